@@ -1,0 +1,1 @@
+"""Everything that leaves the committee: diplomas, cards, results and reports."""

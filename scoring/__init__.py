@@ -1,0 +1,1 @@
+"""Records, rulebooks, the cross-check, standings and awards."""

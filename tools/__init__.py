@@ -1,0 +1,1 @@
+"""Scripts for developers. Each runs as `python -m tools.NAME`."""

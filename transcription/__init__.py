@@ -1,0 +1,1 @@
+"""Logs in, and the event file."""
