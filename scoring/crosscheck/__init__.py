@@ -1,0 +1,119 @@
+"""The cross-check of one round: which line of one log is which line of another.
+
+It says only what the logs show. What that is worth under the rules is for `scoring.verdicts`.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+
+from scoring.crosscheck.clocks import Clock, find_clocks
+from scoring.crosscheck.corrections import corrected_lines
+from scoring.crosscheck.index import Index
+from scoring.crosscheck.near import pair_near_calls
+from scoring.crosscheck.pairing import pair_exact_calls
+from scoring.exchange import Comparer, is_serial
+from scoring.locators import six_characters
+from scoring.outcome import Contact
+from scoring.records import Exchange, Log
+from scoring.rulebook import Rulebook
+from scoring.rulebook.calendar import Round
+from scoring.rulings import Ruling
+
+
+class CrossCheck:
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        round: Round,
+        logs: Iterable[Log],
+        rulings: Mapping[str, Sequence[Ruling]],
+        comparer: Comparer | None = None,
+    ) -> None:
+        """`logs` holds one for each station, in any order, and `rulings` those on each log's call."""
+        self.rulebook = rulebook
+        self.round = round
+        self.comparer = comparer or Comparer(rulebook)
+        self.index = index = Index(rulebook)
+        set_clocks = {}
+        for log in sorted(logs, key=lambda log: log.call):
+            own = rulings.get(log.call, ())
+            struck = any(ruling.kind == "strike" for ruling in own)
+            station = index.add(log, corrected_lines(rulebook, log, own), struck=struck)
+            set_clocks |= {station: ruling.number or 0 for ruling in own if ruling.kind == "clock"}
+        self.clocks: Mapping[str, Clock] = find_clocks(index, round, set_clocks)
+        for station, clock in self.clocks.items():
+            index.shift(station, clock.applied)
+        pair_exact_calls(index, self.comparer)
+        pair_near_calls(index, self.comparer)
+        self._majorities: dict[str, Exchange] = {}
+
+    @cached_property
+    def holders(self) -> Mapping[str, int]:
+        """In how many other stations' logs each call stands. A call that proved a miscopy does not stand."""
+        return Counter({call: len({c.station for c in self.claims(call)}) for call in self.index.claims})
+
+    def claims(self, call: str) -> list[Contact]:
+        """The lines of other stations' logs that worked this one."""
+        struck = self.index.struck
+        return [
+            contact
+            for contact in self.index.claims.get(call, ())
+            if contact.near is None and contact.station != call and contact.station not in struck
+        ]
+
+    def has_log(self, call: str) -> bool:
+        """Whether the station's own log can speak for it."""
+        return call in self.index.witnesses
+
+    def locator(self, contact: Contact) -> str:
+        """Where a line's own station was at the time, or "" when its log does not say."""
+        return six_characters(contact.line.locator or self.index.logs[contact.station].header.locator)
+
+    def home_locator(self, contact: Contact) -> str:
+        """Where the station worked was, by its own log. A foreign station, or one with no log, gives none."""
+        partner = contact.partner
+        locator = self._home_locators.get(partner.station if partner else contact.worked)
+        if locator is None:
+            return ""
+        return six_characters(partner.line.locator) if partner and partner.line.locator else locator
+
+    @cached_property
+    def _home_locators(self) -> dict[str, str]:
+        logs = self.index.logs
+        home = [station for station in self.index.witnesses if not self.rulebook.is_foreign(station)]
+        return {station: six_characters(logs[station].header.locator) for station in home}
+
+    def majority(self, call: str) -> Exchange:
+        """What a station without a log sent, where two logs or more agree and they are more than half."""
+        if call not in self._majorities:
+            copies = {(contact.station, contact.line.received) for contact in self.claims(call)}
+            votes = [(station, self.comparer.canonical(received)) for station, received in copies]
+            self._majorities[call] = tuple(
+                self._elected(votes, at) for at in range(len(self.rulebook.exchange))
+            )
+        return self._majorities[call]
+
+    def _elected(self, votes: list[tuple[str, Exchange]], at: int) -> str:
+        field = self.rulebook.exchange[at]
+        if field.kind in ("report", "serial"):
+            return ""
+        cast = {(station, values[at]) for station, values in votes if values[at] and "?" not in values[at]}
+        (value, count), (_next, fewer) = [
+            *Counter(value for _log, value in cast).most_common(2),
+            ("", 0),
+            ("", 0),
+        ][:2]
+        voters = len({station for station, _value in cast})
+        agreed = count >= 2 and count > fewer and 2 * count > voters
+        return value if agreed and not is_serial(field, value) else ""
+
+    @cached_property
+    def absent(self) -> list[tuple[str, int]]:
+        """The stations that were worked but sent no log, with how many logs hold each, the most first."""
+        found = [
+            (call, n)
+            for call, n in self.holders.items()
+            if n and call not in self.index.logs and "?" not in call
+        ]
+        return sorted(found, key=lambda pair: (-pair[1], pair[0]))

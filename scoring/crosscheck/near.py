@@ -1,0 +1,166 @@
+"""Pairs what is left by near calls. A miscopy needs evidence: an unpaired line in the other log."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from scoring.crosscheck.index import Index
+from scoring.crosscheck.slips import Likeness, likeness, may_be_near
+from scoring.exchange import Comparer, is_serial
+from scoring.outcome import Contact, NearMatch, Sureness
+
+_MOST_SLIPS = 3
+# A call that this many logs hold was on the air, and is no mere slip of the pen.
+_ACTIVE = 3
+_SAME_MOMENT = 2
+# How much evidence each verdict takes; see `_Judge.weigh`.
+_ENOUGH = 1.0
+_LIKELY = 2.0
+_CERTAIN = 3.5
+
+
+class _Candidate(NamedTuple):
+    weight: float
+    gap: int
+    first: Contact  # the line with the wrong call
+    second: Contact
+    forward: Likeness
+    backward: Likeness | None  # set when both sides miscopied
+
+
+def pair_near_calls(index: Index, comparer: Comparer) -> None:
+    judge = _Judge(index, comparer)
+    for find in (judge.one_sided, judge.two_sided):
+        candidates = sorted(
+            find(), key=lambda c: (-c.weight, c.gap, c.first.station, c.first.n, c.second.station, c.second.n)
+        )
+        best_rival: dict[Contact, list[float]] = {}
+        for candidate in candidates:
+            best_rival.setdefault(candidate.first, []).append(candidate.weight)
+        for weight, _gap, first, second, forward, backward in candidates:
+            if first.partner is None and second.partner is None:
+                contested = any(weight - other < 0.5 for other in best_rival[first][1:])
+                sureness = _sureness(weight, contested)
+                first.partner, second.partner = second, first
+                first.near = NearMatch(index.logs[second.station].call, forward.slips, sureness)
+                if backward:
+                    second.near = NearMatch(index.logs[first.station].call, backward.slips, sureness)
+
+
+def _sureness(weight: float, contested: bool) -> Sureness:
+    if contested or weight < _LIKELY:
+        return "possible"
+    return "certain" if weight >= _CERTAIN else "likely"
+
+
+@dataclass
+class _Judge:
+    index: Index
+    comparer: Comparer
+
+    def _loose(self, station: str) -> list[Contact]:
+        return [own for own in self.index.contacts[station] if own.partner is None and own.time is not None]
+
+    def one_sided(self) -> Iterator[_Candidate]:
+        """Another log claims this station, which at that moment logged a call like that log's."""
+        index = self.index
+        for station in index.contacts:
+            claims = [
+                c for c in index.claims.get(station, ()) if c.partner is None and c.station in index.witnesses
+            ]
+            if claims and station not in index.listeners:
+                loose = self._loose(station)
+                for second in claims:
+                    for first in self._meanwhile(second, loose):
+                        if candidate := self.weigh(first, second, None):
+                            yield candidate
+
+    def two_sided(self) -> Iterator[_Candidate]:
+        """Each of two stations logged, at one moment, an otherwise unknown call like the other's."""
+        index = self.index
+        strangers: dict[str, list[Contact]] = {}
+        for call, claims in index.claims.items():
+            if len(claims) < _ACTIVE and call not in index.logs:
+                for claim in claims:
+                    if claim.partner is None and claim.time is not None and claim.station in index.witnesses:
+                        strangers.setdefault(claim.station, []).append(claim)
+        stations = sorted(strangers)
+        for station, own in strangers.items():
+            for first in own:
+                shortlist = process.extract(
+                    first.worked, stations, scorer=OSA.distance, score_cutoff=2, limit=None
+                )
+                for other in [other for other, _distance, _at in shortlist if other > station]:
+                    for second in self._meanwhile(first, strangers[other]):
+                        backward = self._likeness(second, station)
+                        if backward and (candidate := self.weigh(first, second, backward)):
+                            yield candidate
+
+    def _meanwhile(self, contact: Contact, others: list[Contact]) -> list[Contact]:
+        time, band, mode, tolerance = contact.time, contact.line.band, contact.line.mode, self.index.tolerance
+        if time is None:
+            return []
+        return [
+            other
+            for other in others
+            if abs((other.time or 0) - time) <= tolerance
+            and other.line.band == band
+            and other.line.mode == mode
+            if other.station != contact.station
+        ]
+
+    def _likeness(self, contact: Contact, real: str) -> Likeness | None:
+        if not contact.worked.strip("?"):
+            # With no call at all, only the exchange can tell whom the line worked.
+            return Likeness(_MOST_SLIPS, 0, ())
+        if contact.worked == real or not may_be_near(contact.worked, real, _MOST_SLIPS):
+            return None
+        paper = self.index.logs[contact.station].form in ("paper", "sheet")
+        found = likeness(contact.worked, real, contact.line.mode, paper=paper)
+        return found if found.errors <= _MOST_SLIPS else None
+
+    def weigh(self, first: Contact, second: Contact, backward: Likeness | None) -> _Candidate | None:
+        """Adds up what speaks for `first` having worked `second`, and what speaks against."""
+        forward = self._likeness(first, second.station)
+        if forward is None:
+            return None
+        gap = abs((first.time or 0) - (second.time or 0))
+        copied, copied_back = self._agreement(first, second), self._agreement(second, first)
+        weight = 3.0 + copied + min(copied_back, 1.0) / 2 + (0.5 if gap <= _SAME_MOMENT else 0.0)
+        for way in filter(None, (forward, backward)):
+            weight -= way.cost + 1.25 * max(way.errors - 1, 0)
+        weight -= self._as_logged(first, copied)
+        return _Candidate(weight, gap, first, second, forward, backward) if weight >= _ENOUGH else None
+
+    def _agreement(self, contact: Contact, sender: Contact) -> float:
+        """What the exchange says: each value that agrees speaks for the match, a serial number most."""
+        received, sent = contact.line.received, sender.line.sent
+        wrong = self.comparer.miscopied(received, sent)
+        known = [at for at in self.comparer.compared if received[at].strip("?") and sent[at].strip("?")]
+        if not known:
+            return 0.0
+        agreeing = [at for at in known if at not in wrong]
+        weight = sum(1.5 if is_serial(self.comparer.fields[at], sent[at]) else 1.0 for at in agreeing)
+        return weight - 0.5 * len(wrong) if agreeing else -1.0
+
+    def _as_logged(self, contact: Contact, copied: float) -> float:
+        """What speaks for the call being right as it stands: that station was on the air, and sent just that."""
+        index, call, received = self.index, contact.worked, contact.line.received
+        others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
+        if call in index.witnesses:
+            known = [own.line.sent for own in index.contacts[call]]
+        elif len({claim.station for claim in others}) >= _ACTIVE - 1:
+            known = [claim.line.received for claim in others]
+        else:
+            return 0.0
+        fields, canonical = self.comparer.fields, self.comparer.canonical
+        steady = [at for at in self.comparer.compared if not is_serial(fields[at], received[at])]
+        ours = canonical(received)
+        same = sum(all(canonical(theirs)[at] == ours[at] for at in steady) for theirs in known)
+        if steady and 4 * same < len(known):
+            return 0.5
+        # An entrant's log that lacks the contact is itself evidence against the call as it stands.
+        return 3.0 if copied <= 0 else 2.0 if call in index.witnesses else 3.25

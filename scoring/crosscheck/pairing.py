@@ -1,0 +1,87 @@
+"""Pairs the lines of stations that logged each other's calls rightly. One line confirms at most one."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from typing import Any
+
+from scoring.crosscheck.index import Index
+from scoring.exchange import Comparer
+from scoring.outcome import Contact
+
+# A line that is repeated hundreds of times need not be weighed against every repeat.
+_MOST_RIVALS = 20
+
+
+def pair_exact_calls(index: Index, comparer: Comparer) -> None:
+    tolerance = index.tolerance
+    for ours, theirs in index.meetings():
+        if len(ours) == 1 == len(theirs):
+            first, second = ours[0], theirs[0]
+            if (
+                first.time is not None
+                and second.time is not None
+                and abs(first.time - second.time) <= tolerance
+            ):
+                first.partner, second.partner = second, first
+        else:
+            _pair_best(_candidates(ours, theirs, tolerance, comparer))
+    _pair_best(_incomplete(index, comparer))
+
+
+def _pair_best(candidates: Iterable[tuple[Any, Contact, Contact]]) -> None:
+    for _rank, first, second in sorted(candidates, key=lambda candidate: candidate[0]):
+        if first.partner is None and second.partner is None:
+            first.partner, second.partner = second, first
+
+
+def disagreements(first: Contact, second: Contact, comparer: Comparer) -> int:
+    ours, theirs = first.line, second.line
+    return len(comparer.miscopied(ours.received, theirs.sent)) + len(
+        comparer.miscopied(theirs.received, ours.sent)
+    )
+
+
+def _candidates(
+    ours: list[Contact], theirs: list[Contact], tolerance: int, comparer: Comparer
+) -> Iterable[tuple[Any, Contact, Contact]]:
+    """The same exchange first, then a line that stands before one withdrawn, then the nearest time."""
+    timed = sorted((contact.time, contact.n, contact) for contact in theirs if contact.time is not None)
+    times = [time for time, _n, _contact in timed]
+    for first in ours:
+        if first.time is not None:
+            start, end = (
+                bisect_left(times, first.time - tolerance),
+                bisect_right(times, first.time + tolerance),
+            )
+            middle = bisect_left(times, first.time)
+            for time, n, second in timed[max(start, middle - _MOST_RIVALS) : min(end, middle + _MOST_RIVALS)]:
+                withdrawn = first.line.withdrawn + second.line.withdrawn
+                rank = (disagreements(first, second, comparer), withdrawn, abs(first.time - time), first.n, n)
+                yield rank, first, second
+
+
+def _incomplete(index: Index, comparer: Comparer) -> Iterable[tuple[Any, Contact, Contact]]:
+    """A line that lacks its time, band or mode still confirms a line that agrees with all the rest."""
+    for station, claims in index.claims.items():
+        if station not in index.contacts or station in index.listeners:
+            continue
+        for first in claims:
+            ours = first.line
+            if (
+                first.partner
+                or (first.time is not None and ours.band and ours.mode)
+                or first.station == station
+            ):
+                continue
+            for second in index.contacts[station]:
+                theirs = second.line
+                if second.partner or second.worked != first.station:
+                    continue
+                gap = 0 if first.time is None or second.time is None else abs(first.time - second.time)
+                same_band = ours.band == theirs.band or not (ours.band or ours.khz)
+                if gap <= index.tolerance and same_band and ours.mode in ("", theirs.mode):
+                    yield (
+                        (disagreements(first, second, comparer), gap, first.station, first.n, second.n),
+                        first,
+                        second,
+                    )

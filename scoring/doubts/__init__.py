@@ -1,0 +1,1 @@
+"""Doubts for the committee, and the order in which to take them."""

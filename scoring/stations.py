@@ -1,0 +1,66 @@
+"""Each station's year: its entries, its club, and the figures that the special awards compare."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+from scoring.calls import licensee
+from scoring.categories import widest_power
+from scoring.clubs import ClubNames
+from scoring.outcome import Entry, Station, Worked
+from scoring.rulings import Ruling
+
+
+def stations_of(
+    entries: Iterable[Entry], clubs: ClubNames, rulings: Mapping[str, Sequence[Ruling]], figures: "Figures"
+) -> dict[str, Station]:
+    """`entries` come in order of round. A station that signs /P in some rounds is still one station."""
+    years: dict[str, list[Entry]] = {}
+    for entry in entries:
+        years.setdefault(licensee(entry.call), []).append(entry)
+    stations = {}
+    for base, year in years.items():
+        calls = {entry.call for entry in year}
+        if len({entry.round for entry in year}) < len(year):
+            groups = {call: [entry for entry in year if entry.call == call] for call in calls}
+        else:
+            groups = {calls.pop() if len(calls) == 1 else base: year}
+        for call, own in groups.items():
+            stations[call] = _station(call, own, clubs.of(own, rulings.get(base, ())), figures)
+    return dict(sorted(stations.items()))
+
+
+def _station(call: str, entries: list[Entry], club: str, figures: "Figures") -> Station:
+    names = Counter(entry.name for entry in entries if entry.name)
+    competing = [entry for entry in entries if entry.status == "ranked" and not entry.category.listener]
+    return Station(
+        call,
+        max(names, key=names.__getitem__, default=""),
+        tuple(entries),
+        club,
+        widest_power(entry.category for entry in competing),
+        {
+            "points": sum(entry.standing_points for entry in competing),
+            "contacts": sum(entry.qsos for entry in competing),
+            **figures.of(tuple(entry.worked for entry in competing)),
+        },
+    )
+
+
+class Figures:
+    """Counts what was worked over several entries. A ruling changes one station, so the rest are remembered."""
+
+    def __init__(self) -> None:
+        self.of = lru_cache(4096)(self._count)
+
+    @staticmethod
+    def _count(parts: tuple[Worked, ...]) -> dict[str, int]:
+        grids: dict[tuple[str, ...], int] = {}
+        for part in reversed(parts):
+            grids.update(part.grids)
+        return {
+            "municipalities": len(set().union(*(part.municipalities for part in parts))),
+            "references": len(set().union(*(part.references for part in parts))),
+            "grids": len(grids),
+            "distance": sum(grids.values()),
+        }

@@ -1,0 +1,122 @@
+"""The running count of one entry: what it has worked already, and what that has earned."""
+
+from collections.abc import Callable
+
+from scoring.calls import licensee
+from scoring.crosscheck import CrossCheck
+from scoring.locators import kilometres
+from scoring.outcome import Contact, Reason, Worked
+from scoring.records import Exchange
+from scoring.verdicts import Finding
+from scoring.worth import Worth
+
+Appraise = Callable[[str, str, int, str, Exchange, Exchange, str], Worth]
+"""Takes the parts of an `Occasion`."""
+
+
+class Tally:
+    def __init__(self, check: CrossCheck, appraise: Appraise, *, listening: bool) -> None:
+        rulebook = check.rulebook
+        self.check = check
+        self.listening = listening
+        self.multipliers: set[str] = set()
+        self._appraise = appraise
+        self._once_per = rulebook.contacts.once_per
+        self._again_after = rulebook.contacts.again_after
+        self._by_period = "period" in self._once_per or any(
+            "period" in rule.per for rule in rulebook.multiplier
+        )
+        self._locator_at = rulebook.field_at("locator")
+        measures = {award.measure for award in rulebook.award}
+        self._wants_distance = "distance" in measures or rulebook.standing.tie_break == "longest-contact"
+        self._wants_grids = not listening and (self._wants_distance or "grids" in measures)
+        self._counted: dict[tuple[object, ...], Contact] = {}
+        self._worths: list[Worth] = []
+        self._contacts: list[Contact] = []
+
+    def slot(self, contact: Contact, station: str) -> tuple[object, ...]:
+        """What may be counted only once."""
+        line, once_per = contact.line, self._once_per
+        return (
+            licensee(station),
+            "band" in once_per and line.band,
+            "mode" in once_per and line.mode,
+            "period" in once_per and self._period(contact),
+        )
+
+    def dupe(self, contact: Contact, slot: tuple[object, ...]) -> Finding | None:
+        earlier = self._counted.get(slot)
+        if earlier is None:
+            return None
+        facts = {"call": contact.line.call, "n": earlier.n, "time": earlier.time, "span": self._again_after}
+        if self._again_after is None:
+            return "dupe", Reason("dupe", self.check.rulebook.clauses.dupe, facts), earlier
+        if (contact.time or 0) - (earlier.time or 0) < self._again_after:
+            return "dupe", Reason("too-soon", self.check.rulebook.clauses.dupe, facts), earlier
+        return None
+
+    def worth(self, contact: Contact, station: str, received: Exchange, vouched: Exchange) -> Worth:
+        line = contact.line
+        period = self._period(contact) if self._by_period else 0
+        here = "" if self._locator_at is None else line.sent[self._locator_at] or self.check.locator(contact)
+        return self._appraise(line.band, line.mode, period, station, received, vouched, here)
+
+    def count(self, contact: Contact, slot: tuple[object, ...], worth: Worth) -> tuple[str, ...]:
+        """Returns the multipliers that are new."""
+        self._counted[slot] = contact
+        self._worths.append(worth)
+        self._contacts.append(contact)
+        earned = self.multipliers
+        if earned.isdisjoint(worth.multipliers):
+            new = worth.multipliers
+        else:
+            new = tuple(name for name in worth.multipliers if name not in earned)
+        earned.update(new)
+        return new
+
+    def _period(self, contact: Contact) -> int:
+        """Where two periods share a minute, it opens the later one."""
+        line, time = contact.line, contact.time or 0
+        windows = enumerate(self.check.round.windows)
+        inside = [
+            (w.first, at) for at, w in windows if w.first <= time <= w.last and w.serves(line.band, line.mode)
+        ]
+        return max(inside, default=(0, 0))[1]
+
+    def worked(self) -> Worked:
+        worths = self._worths
+        unknown = frozenset(code for worth in worths for code in worth.unknown_codes)
+        if self.listening:
+            return Worked(unknown_codes=unknown)
+        grids, longest = self._grids() if self._wants_grids else ({}, 0)
+        return Worked(
+            frozenset([worth.municipality for worth in worths]) - {""},
+            frozenset([worth.reference for worth in worths]) - {""},
+            grids,
+            longest,
+            self._sites() if self.check.rulebook.expeditions else (),
+            unknown,
+        )
+
+    def _grids(self) -> tuple[dict[tuple[str, ...], int], int]:
+        """A locator comes from the exchange where that has one, or else from the worked station's own log."""
+        check, per = self.check, self.check.rulebook.standing.grids_per
+        by_band, of_round = "band" in per, str(check.round.number) if "round" in per else ""
+        grids: dict[tuple[str, ...], int] = {}
+        longest = 0
+        for contact, worth in zip(self._contacts, self._worths, strict=True):
+            if self._locator_at is None:
+                there = check.home_locator(contact)
+                distance = kilometres(check.locator(contact), there) if there and self._wants_distance else 0
+            else:
+                there, distance = contact.line.received[self._locator_at], worth.kilometres
+            if there:
+                grids.setdefault((there, contact.line.band if by_band else "", of_round), distance)
+                if distance > longest:
+                    longest = distance
+        return grids, longest
+
+    def _sites(self) -> tuple[tuple[str, str], ...]:
+        at = self.check.rulebook.field_at("code")
+        sites = [("" if at is None else own.line.sent[at], self.check.locator(own)) for own in self._contacts]
+        return tuple(dict.fromkeys(sites))

@@ -1,0 +1,205 @@
+"""The verdict on one line. The first that applies wins, in the order of `Status`."""
+
+from functools import cache
+
+from scoring.calls import licensee
+from scoring.categories import Category
+from scoring.crosscheck import CrossCheck
+from scoring.outcome import Contact, Reason, Status
+from scoring.records import UNREADABLE, Exchange
+from scoring.rulebook.calendar import Window
+
+Finding = tuple[Status, Reason, Contact | None]
+"""A status, why, and the line that shows it."""
+
+
+class Examiner:
+    """Examines the lines of one round: `by_itself` first, then for dupes, then `against_others`."""
+
+    def __init__(self, check: CrossCheck) -> None:
+        self.check = check
+        self.rulebook = rulebook = check.rulebook
+        self.clauses = rulebook.clauses
+        self._contacts = rulebook.contacts
+        self._miscopied = check.comparer.miscopied
+        self._confirmed = Reason("confirmed", self.clauses.confirmation)
+        self._team_of = {
+            operator: log.call
+            for log in check.index.logs.values()
+            if log.header.operator == "multi"
+            for operator in map(licensee, log.header.operators)
+            if operator != licensee(log.call)
+        }
+        self.windows = cache(check.round.windows_for)
+        self._flaw = cache(self._flaw_in)
+        self._without_log = cache(self._judge_absent)
+
+    def by_itself(self, contact: Contact, category: Category) -> Finding | None:
+        """What can be told from the line and the rules alone."""
+        line, time = contact.line, contact.time
+        if line.withdrawn:
+            return "excluded", Reason("withdrawn"), contact.partner
+        if time is None or not line.call or not line.mode or not (line.band or line.khz):
+            return "illegible", Reason("incomplete", self.clauses.legibility), contact.partner
+        if flaw := self._flaw(line.sent, line.received) or ("?" in line.call and "unread-character"):
+            return "illegible", Reason(flaw, self.clauses.legibility), contact.partner
+        if line.marks and UNREADABLE in line.marks:
+            return "illegible", Reason("unreadable", self.clauses.legibility), contact.partner
+        windows = self.windows(line.band, line.mode)
+        for window in windows:
+            if window.first <= time <= window.last:
+                break
+        else:
+            return self._off_time(contact, time, windows)
+        return self._off_band(contact, category, window) or (
+            self._barred(contact) if self.rulebook.barred else None
+        )
+
+    def _flaw_in(self, sent: Exchange, received: Exchange) -> str:
+        if "?" in "".join(sent + received):
+            return "unread-character"
+        return "" if all(received[at] for at in self.check.comparer.compared) else "incomplete"
+
+    def _off_time(self, contact: Contact, time: int, windows: tuple[Window, ...]) -> Finding:
+        window = min(windows, key=lambda own: min(abs(time - own.first), abs(time - own.last)))
+        facts = {"moment": time, "band": contact.line.band, "first": window.first, "last": window.last}
+        return (
+            "off-time",
+            Reason("off-time", window.period.clause or self.rulebook.calendar.clause, facts),
+            contact.partner,
+        )
+
+    def _off_band(self, contact: Contact, category: Category, window: Window) -> Finding | None:
+        band, mode = contact.line.band, contact.line.mode
+        if category.admits(band, mode) and band in self.rulebook.bands and mode in self.rulebook.modes:
+            if window.serves(band, mode):
+                return None
+            reason = Reason("not-this-round", window.period.clause, {"band": band, "mode": mode})
+        elif band not in self.rulebook.bands:
+            code = "band-outside" if band else "frequency-outside"
+            reason = Reason(code, self.clauses.bands, {"band": band, "khz": contact.line.khz})
+        elif mode not in self.rulebook.modes:
+            reason = Reason("mode-outside", self.clauses.bands, {"mode": mode})
+        else:
+            facts = {"band": band, "mode": mode, "category": category.name}
+            reason = Reason("outside-category", category.rule.clause, facts)
+        return "off-band", reason, contact.partner
+
+    def _barred(self, contact: Contact) -> Finding | None:
+        line, worked = contact.line, contact.near.station if contact.near else contact.worked
+        for bar in self.rulebook.barred:
+            reason = None
+            if bar.kind == "foreign":
+                foreign = [call for call in (worked, contact.station) if self.rulebook.is_foreign(call)]
+                if (foreign and contact.station not in self.check.index.listeners) or worked in foreign:
+                    reason = Reason("foreign", bar.clause, {"call": foreign[0]})
+            elif bar.kind == "team-operator":
+                if team := self._team_of.get(licensee(worked)):
+                    reason = Reason("team-operator", bar.clause, {"call": worked, "team": team})
+            elif bar.from_khz <= line.khz <= bar.to_khz and (not bar.modes or line.mode in bar.modes):
+                facts = {"mode": line.mode, "khz": line.khz, "low": bar.from_khz, "high": bar.to_khz}
+                reason = Reason("segment", bar.clause, facts)
+            if reason:
+                return "not-allowed", reason, contact.partner
+        return None
+
+    def against_others(self, contact: Contact) -> Finding:
+        """What the other logs say of it."""
+        partner, line = contact.partner, contact.line
+        if partner is None or partner.station not in self.check.index.witnesses:
+            if self.check.has_log(contact.worked):
+                return self._missing(contact)
+            return self._without_log(contact.worked, line.received)
+        if near := contact.near:
+            facts = {
+                "logged": line.call,
+                "call": near.station,
+                "sureness": near.sureness,
+                "slips": near.slips,
+            }
+            return "busted-call", Reason("busted-call", self.clauses.confirmation, facts), partner
+        if line.received != partner.line.sent and (
+            wrong := self._miscopied(line.received, partner.line.sent)
+        ):
+            facts = self.difference(contact.worked, line.received, partner.line.sent, wrong)
+            return "busted-exchange", Reason("busted-exchange", self.clauses.exchange, facts), partner
+        if self._contacts.who_loses == "both" and (reason := self._partner_error(contact, partner)):
+            return "partner-error", reason, partner
+        if self._contacts.min_logs and (reason := self._too_few(contact.worked, self._contacts.min_logs)):
+            return "unique", reason, partner
+        return "ok", self._confirmed, partner
+
+    @staticmethod
+    def difference(
+        call: str, received: Exchange, sent: Exchange, wrong: tuple[int, ...]
+    ) -> dict[str, object]:
+        return {
+            "call": call,
+            "logged": " ".join(received[at] for at in wrong),
+            "real": " ".join(sent[at] for at in wrong),
+        }
+
+    def _missing(self, contact: Contact) -> Finding:
+        """Shows the other log's nearest line with this station, where it has one to spare."""
+        clause, time = self.clauses.confirmation, contact.time or 0
+        if contact.worked == contact.station:
+            return "not-in-log", Reason("own-call", clause), None
+        theirs = self.check.index.contacts[contact.worked]
+        spare = [
+            own
+            for own in theirs
+            if own.worked == contact.station and not own.partner and own.time is not None
+        ]
+        if not spare:
+            return "not-in-log", Reason("not-in-log", clause, {"call": contact.worked}), None
+        other = min(spare, key=lambda own: abs((own.time or 0) - time))
+        gap = abs((other.time or 0) - time)
+        alike = (other.line.band, other.line.mode) == (contact.line.band, contact.line.mode)
+        facts = {"call": contact.worked, "span": gap, "tolerance": self._contacts.tolerance}
+        return "not-in-log", Reason("times-differ" if alike else "bands-differ", clause, facts), other
+
+    def _judge_absent(self, call: str, received: Exchange) -> Finding:
+        majority = self.check.majority(call)
+        if wrong := self._miscopied(received, majority):
+            agreeing = (
+                own for own in self.check.claims(call) if not self._miscopied(own.line.received, majority)
+            )
+            facts = self.difference(call, received, majority, wrong)
+            return (
+                "busted-exchange",
+                Reason("against-majority", self.clauses.exchange, facts),
+                next(agreeing, None),
+            )
+        if self._contacts.need_both_logs:
+            return "unique", Reason("needs-both-logs", self.clauses.unique, {"call": call}), None
+        if reason := self._too_few(call, max(self._contacts.min_logs, self._contacts.min_logs_without_log)):
+            return "unique", reason, None
+        return (
+            "no-log",
+            Reason("no-log", self.clauses.unique, {"call": call, "logs": self.check.holders[call]}),
+            None,
+        )
+
+    def _too_few(self, call: str, needed: int) -> Reason | None:
+        logs = self.check.holders[call]
+        return (
+            Reason("unique", self.clauses.unique, {"call": call, "logs": logs, "needed": needed})
+            if logs < needed
+            else None
+        )
+
+    def _partner_error(self, contact: Contact, partner: Contact) -> Reason | None:
+        clause = self.clauses.confirmation
+        if partner.near and any(slip.code != "slip-unread" for slip in partner.near.slips):
+            return Reason(
+                "partner-error",
+                clause,
+                {"call": partner.station, "logged": partner.line.call, "real": contact.station},
+            )
+        if wrong := self._miscopied(partner.line.received, contact.line.sent):
+            return Reason(
+                "partner-error",
+                clause,
+                self.difference(partner.station, partner.line.received, contact.line.sent, wrong),
+            )
+        return None
