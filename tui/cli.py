@@ -1,0 +1,105 @@
+"""The `arbitro` command. Each file in `tui/commands` is one subcommand, loaded only when it is asked for."""
+
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import cast
+
+import click
+
+import tui.commands
+from scoring.language import LANGUAGES, Refusal, Translator, set_language
+from scoring.text import nearest
+from tui.commands._click_words import translate_click
+from tui.commands._output import warn
+from tui.preferences import usual_language
+
+_ = Translator(__package__)
+
+
+def _modules() -> dict[str, str]:
+    """`import_.py` is `import`, and `second_keying.py` would be `second-keying`."""
+    names = [found.name for found in pkgutil.iter_modules(tui.commands.__path__) if found.name[0] != "_"]
+    return {name.rstrip("_").replace("_", "-"): f"tui.commands.{name}" for name in names}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(_modules())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        module = _modules().get(cmd_name)
+        return cast(click.Command, import_module(module).command) if module else None
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """`arbitro` and `arbitro EVENT` are short for `arbitro desk`."""
+        if not args or args[0].startswith("--by"):
+            args = ["desk", *args]
+        elif not args[0].startswith("-") and args[0] not in _modules():
+            if not (os.path.lexists(args[0]) or Path(args[0]).suffix or len(Path(args[0]).parts) > 1):
+                meant = nearest(args[0], _modules()) or "--help"
+                ctx.fail(
+                    _("`{word}` is no command and no file. Try `arbitro {meant}`.", word=args[0], meant=meant)
+                )
+            args = ["desk", *args]
+        return super().parse_args(ctx, args)
+
+
+def root() -> click.Group:
+    """Built on each run, once the language is known."""
+
+    @click.group(
+        "arbitro",
+        cls=_Commands,
+        help=_("The desk at which a radio contest committee judges its logs. `arbitro [EVENT]` opens it."),
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+        options_metavar=_("[OPTIONS]"),
+        subcommand_metavar=_("[EVENT | COMMAND …]"),
+    )
+    @click.option(
+        "--lang",
+        type=click.Choice(LANGUAGES),
+        expose_value=False,
+        help=_("The language, here or after any command."),
+    )
+    @click.version_option(
+        package_name="arbitro", message="arbitro %(version)s", help=_("Show the version and exit.")
+    )
+    def group() -> None: ...
+
+    return group
+
+
+def _take_language(arguments: list[str]) -> tuple[str | None, list[str]]:
+    """`--lang` may stand anywhere, and is needed before any help text is made."""
+    for at, word in enumerate(arguments):
+        if word == "--":
+            break
+        if word == "--lang" or word.startswith("--lang="):
+            value, size = (word[7:], 1) if "=" in word else ("".join(arguments[at + 1 : at + 2]), 2)
+            rest = arguments[:at] + arguments[at + size :]
+            if value not in LANGUAGES:
+                return None, [f"--lang={value}", *rest]
+            later, rest = _take_language(rest)
+            return later or value, rest
+    return None, arguments
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Exits with 0 when all went well, 1 when something was refused, and 2 for wrong usage."""
+    chosen, rest = _take_language(list(sys.argv[1:] if arguments is None else arguments))
+    set_language(chosen or usual_language())
+    translate_click()
+    for stream in (sys.stdout, sys.stderr):
+        # A redirected stream on Windows is in a code page that lacks half of the names.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        root().main(rest, prog_name="arbitro")
+    except Refusal as refusal:
+        warn(str(refusal))
+        sys.exit(1)
