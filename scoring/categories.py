@@ -83,6 +83,13 @@ def categorise(rules: Rules, declared: Traits) -> Category:
     return replace(best, assumed=best.traits != declared)
 
 
+def alternatives(rules: Rules, declared: Traits) -> list[str]:
+    """The categories that a log might have meant, the likeliest first."""
+    offered = sorted(_offered(rules, declared), key=lambda category: _distance(declared, category.traits))
+    settled = _distance(declared, offered[0].traits)[:4]
+    return list(dict.fromkeys(own.name for own in offered if _distance(declared, own.traits)[:4] == settled))
+
+
 def _distance(declared: Traits, offered: Traits) -> tuple[int, ...]:
     """How badly a category fits; the earlier parts matter more."""
     rank = POWERS.index(offered.power) if offered.power in POWERS else 0

@@ -60,7 +60,7 @@ class Ruling:
     author: str = ""
     at: str = ""  # an ISO time in UTC
     id: str = ""
-    seen: tuple[str, ...] = ()  # the rulings on the same matter that its author's copy held
+    seen: tuple[str, ...] = ()  # the rulings on the same station that its author's copy held
 
     @property
     def matter(self) -> tuple[object, ...]:
@@ -92,30 +92,53 @@ def in_force(rulings: Iterable[Ruling]) -> tuple[Ruling, ...]:
     return tuple(reversed(kept))
 
 
+def subject(ruling: Ruling) -> str:
+    """Groups the rulings that could conflict; `seen` lists the earlier ones of the group."""
+    return licensee(ruling.call)
+
+
+def decision_of(ruling: Ruling, rulings: Iterable[Ruling]) -> list[Ruling]:
+    """One choice on a doubt may take several rulings. These are the ones made with this one."""
+    if not ruling.doubt:
+        return [ruling]
+    return [
+        own for own in rulings if (own.doubt, own.author, own.at) == (ruling.doubt, ruling.author, ruling.at)
+    ]
+
+
 def conflicts(rulings: Iterable[Ruling]) -> Iterator[tuple[Ruling, Ruling]]:
     """Pairs that disagree, each made without sight of the other, that nobody has ruled over since."""
-    stations: dict[tuple[object, ...], list[Ruling]] = {}
-    for ruling in rulings:
-        stations.setdefault(subject(ruling), []).append(ruling)
-    for together in stations.values():
-        for index, first in enumerate(together):
-            for second in together[index + 1 :]:
-                unseen = first.id not in second.seen and second.id not in first.seen
-                overruled = any({first.id, second.id} <= set(later.seen) for later in together)
-                if first.id and second.id and unseen and not overruled and _disagree(first, second):
+    made = [ruling for ruling in rulings if ruling.id]
+    groups: dict[str, list[Ruling]] = {}
+    for ruling in made:
+        groups.setdefault(subject(ruling), []).append(ruling)
+    for group in groups.values():
+        reported = set()
+        for index, second in enumerate(group):
+            seen = set(second.seen)
+            for first in group[:index]:
+                if first.id in seen or second.id in first.seen or not _disagree(first, second, made):
+                    continue
+                decisions = (decision_of(first, made)[0].id, decision_of(second, made)[0].id)
+                if decisions not in reported and not any(_overrules(later, first, second) for later in group):
+                    reported.add(decisions)
                     yield first, second
 
 
-def subject(ruling: Ruling) -> tuple[object, ...]:
-    """Groups the rulings that could conflict; `seen` lists the earlier ones of the group."""
-    return (licensee(ruling.call), ruling.line) if ruling.call else ruling.matter
+def _overrules(later: Ruling, first: Ruling, second: Ruling) -> bool:
+    same_matter = later.matter in (first.matter, second.matter) and later.kind != "penalty"
+    return same_matter and first.id in later.seen and second.id in later.seen
 
 
-def _disagree(first: Ruling, second: Ruling) -> bool:
-    if first.doubt and first.doubt == second.doubt and first.kind != second.kind:
-        return first.evidence == second.evidence
+def _disagree(first: Ruling, second: Ruling, rulings: list[Ruling]) -> bool:
+    if first.doubt and (first.doubt, first.evidence) == (second.doubt, second.evidence):
+        ours, theirs = (
+            {(own.matter, own.effect) for own in decision_of(one, rulings)} for one in (first, second)
+        )
+        return ours != theirs or first.kind == "penalty"
     if first.matter == second.matter:
         # Two penalties add up, so even equal ones may be one offence punished twice.
         return first.effect != second.effect or first.kind == "penalty"
-    season_and_round = None in (first.round, second.round) and first.matter[0] == second.matter[0] == "status"
-    return season_and_round and first.kind != second.kind
+    overlap = None in (first.round, second.round) and first.matter[0] == second.matter[0]
+    differ = (first.kind, first.value) != (second.kind, second.value)
+    return overlap and differ and first.matter[0] in ("status", "category")

@@ -156,7 +156,7 @@ class Event:
         if not all(ruling.reason.strip() for ruling in rulings):
             raise Refusal(_("A ruling needs a reason. Write one that the entrant could be shown."))
         with self._sparing_final_rounds([ruling.round for ruling in rulings]):
-            earlier: dict[tuple[object, ...], list[str]] = {}
+            earlier: dict[str, list[str]] = {}
             for known in self.rulings:
                 earlier.setdefault(subject(known), []).append(known.id)
             records = []

@@ -35,12 +35,13 @@ class CrossCheck:
         self.round = round
         self.comparer = comparer or Comparer(rulebook)
         self.index = index = Index(rulebook)
-        set_clocks = {}
+        set_clocks: dict[str, int] = {}
         for log in sorted(logs, key=lambda log: log.call):
             own = rulings.get(log.call, ())
             struck = any(ruling.kind == "strike" for ruling in own)
             station = index.add(log, corrected_lines(rulebook, log, own), struck=struck)
-            set_clocks |= {station: ruling.number or 0 for ruling in own if ruling.kind == "clock"}
+            if ruled := [ruling.number or 0 for ruling in own if ruling.kind == "clock"]:
+                set_clocks[station] = ruled[-1]
         self.clocks: Mapping[str, Clock] = find_clocks(index, round, set_clocks)
         for station, clock in self.clocks.items():
             index.shift(station, clock.applied)

@@ -8,13 +8,15 @@ from rapidfuzz.distance import OSA, Levenshtein
 from scoring.calls import licensee
 from scoring.outcome import Reason
 
-MORSE = dict(
-    zip(
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789/",
-        [".-", "-...", "-.-.", "-..", ".", "..-.", "--.", "....", "..", ".---", "-.-", ".-..", "--", "-.", "---", ".--.", "--.-", ".-.", "...", "-", "..-", "...-", ".--", "-..-", "-.--", "--..", "-----", ".----", "..---", "...--", "....-", ".....", "-....", "--...", "---..", "----.", "-..-."],
-        strict=True,
+MORSE = {
+    sign[0]: sign[1:]
+    for row in (
+        "A.- B-... C-.-. D-.. E. F..-. G--. H.... I.. J.--- K-.- L.-.. M-- N-. O--- P.--. Q--.- R.-. S...",
+        "T- U..- V...- W.-- X-..- Y-.-- Z--.. /-..-.",
+        "0----- 1.---- 2..--- 3...-- 4....- 5..... 6-.... 7--... 8---.. 9----.",
     )
-)
+    for sign in row.split()
+}
 # Letters whose names or spelling words sound alike, in Spanish or in English.
 _SOUND_ALIKE = (
     "BV",

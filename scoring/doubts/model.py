@@ -3,10 +3,11 @@
 import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
-from scoring.outcome import Contact, Reason
-from scoring.rulings import Ruling
+from scoring.outcome import Contact, Entry, Reason
+from scoring.rulings import Ruling, RulingKind
 
 DoubtKind = Literal[
     "busted-call",
@@ -61,12 +62,12 @@ class Doubt:
     basis: str = ""  # the facts that it rests on; a decided doubt comes back when they change
     decided_by: Ruling | None = None
 
-    @property
+    @cached_property
     def id(self) -> str:
         """The same in every copy of the event, and short enough to type."""
         return _digest(f"{self.kind} {self.round} {self.call} {self.subject}")
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         return _digest(self.basis)
 
@@ -78,3 +79,24 @@ class Doubt:
 
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
+
+
+def on_line(
+    kind: RulingKind, entry: Entry, contact: Contact, changes: Mapping[str, str] | None = None
+) -> Ruling:
+    line = entry.log.identities[contact.n - 1]
+    return Ruling(kind, entry.call, entry.round, line, changes=tuple((changes or {}).items()))
+
+
+def sanctions(*entries: Entry) -> tuple[Choice, ...]:
+    """What a committee may do about conduct that only it can judge."""
+    kinds: tuple[RulingKind, ...] = ("checklog", "disqualify")
+    return tuple(Choice(kind, tuple(Ruling(kind, own.call, own.round) for own in entries)) for kind in kinds)
+
+
+def ruled_apart(entry: Entry, *kinds: RulingKind, line: str = "") -> Ruling | None:
+    """A ruling made away from the queue that settles a doubt all the same."""
+    found = [own for own in entry.rulings if own.kind in kinds and not own.doubt]
+    if line:
+        found = [own for own in found if entry.log.position(own.line) == entry.log.position(line)]
+    return found[-1] if found else None

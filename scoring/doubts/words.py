@@ -1,0 +1,194 @@
+"""Doubts, their choices and their previews, in the reader's language."""
+
+from collections.abc import Mapping
+
+from scoring.doubts.model import Choice, Doubt
+from scoring.doubts.queue import Position, Preview
+from scoring.language import Message, Translator
+from scoring.names import ENTRY_STATUSES, award_title, ordinal
+from scoring.outcome import Award, Verdict
+from scoring.reasons import cited, describe, fact_text, why
+from scoring.rulebook import Rulebook
+from scoring.ruling_words import ruling_text
+from scoring.rulings import Ruling
+from scoring.text import printable
+
+_ = Translator(__package__)
+
+KINDS: dict[str, Message] = {
+    "busted-call": _.later("miscopied call"),
+    "busted-exchange": _.later("miscopied exchange"),
+    "illegible": _.later("illegible line"),
+    "unique-near": _.later("unique, near another call"),
+    "unknown-code": _.later("unknown code"),
+    "clock": _.later("wrong clock or date"),
+    "wrong-band": _.later("stretch on the wrong band"),
+    "sender-exchange": _.later("sender's own error"),
+    "slipped-rows": _.later("slipped rows"),
+    "many-uniques": _.later("many unconfirmed lines"),
+    "copied-logs": _.later("two logs alike"),
+    "late": _.later("late log"),
+    "not-eligible": _.later("requirement not met"),
+    "category": _.later("unclear category"),
+    "resent": _.later("log sent again"),
+    "unplaced": _.later("log with no round"),
+    "second-site": _.later("second locator"),
+    "moving": _.later("change of site"),
+    "two-signals": _.later("two signals at once"),
+    "team": _.later("operators and sites"),
+    "season-change": _.later("change between rounds"),
+    "two-clubs": _.later("two clubs"),
+    "similar-clubs": _.later("similar club names"),
+    "conflict": _.later("rulings in conflict"),
+}
+
+TEXTS = {
+    "unique-near": _.later("{logged} is in too few logs, but {call} is in {logs} and sent none: {slips}"),
+    "unknown-code": _.later(
+        "The code {code} is not on the list. Logged from {calls}. If it is real, add it to the list"
+    ),
+    "clock-behind": _.later(
+        "The log's clock is {span} behind. Contacts that show it: {contacts}, of {lines}"
+    ),
+    "clock-ahead": _.later("The log's clock is {span} ahead. Contacts that show it: {contacts}, of {lines}"),
+    "wrong-band": _.later(
+        "Lines {from_line} to {to_line} say {band} {mode}, but {logs} partners have them on {real_band} {real_mode}"
+    ),
+    "sender-exchange": _.later("The log of {call} says that it sent {logged}, but {logs} logs copied {real}"),
+    "sender-serials": _.later(
+        "{logs} logs copied serial numbers from {call} that differ from its own by {real}"
+    ),
+    "slipped-up": _.later(
+        "In lines {from_line} to {to_line}, each station's exchange is written one row too high"
+    ),
+    "slipped-down": _.later(
+        "In lines {from_line} to {to_line}, each station's exchange is written one row too low"
+    ),
+    "many-uniques": _.later(
+        "No other log bears out {lines} of its {total} lines; in the other logs that is {usual}%"
+    ),
+    "copied-logs": _.later("{call} and {other} have about {lines} calls in the same order"),
+    "several-sites": _.later("It sent more than one site: {sites}"),
+    "two-signals": _.later("A single operator logged two bands in one minute {lines} times"),
+    "operator-twice": _.later("{call} operates in more than one entry: {calls}"),
+    "team-on-none": _.later("A multi-operator team sent no reference, and is judged in {category}"),
+    "category-missing": _.later("The log declares no category, and is judged in {category}"),
+    "category-unclear": _.later(
+        "“{declared}” is not a whole category of this contest, so it is judged in {category}"
+    ),
+    "site-unknown": _.later(
+        "From line {n}, at {time}, it sent another municipality. Ask for that site's locator, and give it in a ruling on the entry"
+    ),
+    "site-unstated": _.later(
+        "Its file has room for one locator, {locator}. If it had moved by line {n}, at {time}, give the other in a ruling on the entry"
+    ),
+    "resent": _.later(
+        "{other} stands, and {source} is set aside. Lines only in that one: {gained}; only in the one that stands: {lost}"
+    ),
+    "resent-late": _.later(
+        "{source} came late, so {other} stands. Lines only in the late one: {gained}; only in the one that stands: {lost}"
+    ),
+    "unplaced": _.later("{source} starts at {moment}, which is in no round. Lines: {lines}"),
+    "undated": _.later("{source} has no date that tells its round. Lines: {lines}"),
+    "category-changed": _.later("It entered in more than one category, and stands in each: {categories}"),
+    "locator-changed": _.later("Its locator changed between rounds: {locators}"),
+    "two-clubs": _.later("It named more than one club ({clubs}), and counts for {club}"),
+    "similar-clubs": _.later("“{club}” and “{other}” may be one club"),
+    "conflict": _.later(
+        "{author} ruled “{ruling}” and, on another copy, {other_author} ruled “{other_ruling}”"
+    ),
+}
+
+CHOICES = {
+    "keep": _.later("Keep as it is"),
+    "accept": _.later("Accept"),
+    "void": _.later("Void"),
+    "void-all": _.later("Void the lines with it ({lines})"),
+    "correct": _.later("Correct to {value}"),
+    "correct-all": _.later("Correct the lines ({lines})"),
+    "refuse-clock": _.later("Refuse the correction"),
+    "set-clock": _.later("Correct by {span}"),
+    "waive": _.later("Waive it"),
+    "strike": _.later("Strike it as evidence"),
+    "checklog": _.later("Make it a CHECKLOG"),
+    "checklog-moved": _.later("Make the rounds away from {locator} CHECKLOG"),
+    "disqualify": _.later("Disqualify"),
+    "category": _.later("Judge in {category}"),
+    "choose-log": _.later("Use {source} instead"),
+    "place-log": _.later("Place in {round} (contacts that agree: {contacts})"),
+    "club": _.later("Count for {club}"),
+    "join": _.later("Join as {club}"),
+    "uphold": _.later("Keep the ruling by {author}"),
+}
+
+
+def _facts(facts: Mapping[str, object], rulebook: Rulebook | None = None) -> dict[str, str]:
+    return {
+        name: ruling_text(value, rulebook)
+        if isinstance(value, Ruling) and rulebook
+        else fact_text(name.removeprefix("real_"), value)
+        for name, value in facts.items()
+    }
+
+
+def doubt_text(doubt: Doubt, rulebook: Rulebook) -> str:
+    """What was noticed, with its clause."""
+    reason = doubt.reason
+    if doubt.kind == "illegible":
+        return why(Verdict(doubt.lines[0], "illegible", reason), rulebook)
+    if reason.code not in TEXTS:
+        return describe(reason)
+    return cited(TEXTS[reason.code].fill(**_facts(reason.facts, rulebook)), reason.clause)
+
+
+def choice_text(choice: Choice) -> str:
+    return CHOICES[choice.code.partition(":")[0]].fill(**_facts(choice.facts))
+
+
+def preview_text(preview: Preview) -> str:
+    """What would change: `412 → 450 points; 2nd → 1st in SO-ALL-QRP`."""
+    parts = _moves(preview.before, preview.after) if preview.before and preview.after else []
+    others = preview.entries - bool(parts)
+    if others > 0 and parts:
+        parts.append(_.plural("{n} other entry changes", "{n} other entries change", others))
+    elif others > 0:
+        parts.append(_.plural("{n} entry changes", "{n} entries change", others))
+    winners = list(dict.fromkeys(map(_award_text, preview.gained)))
+    losers = [
+        own for own in preview.lost if own.recipient not in {award.recipient for award in preview.gained}
+    ]
+    if winners:
+        parts.append(_("gains an award: {awards}", awards=", ".join(winners)))
+    if losers:
+        parts.append(_("loses an award: {awards}", awards=", ".join(dict.fromkeys(map(_award_text, losers)))))
+    return printable("; ".join(parts)) or _("no change in the results")
+
+
+def _award_text(award: Award) -> str:
+    return f"{award.recipient} ({ordinal(award.place) if award.place else award_title(award.rule)})"
+
+
+def _moves(before: Position, after: Position) -> list[str]:
+    parts = []
+    if before.status and after.status and before.status != after.status:
+        parts.append(f"{ENTRY_STATUSES[before.status]} → {ENTRY_STATUSES[after.status]}")
+    if before.score != after.score:
+        parts.append(_("{before} → {after} points", before=before.score or 0, after=after.score or 0))
+    elif before.score is None and before.season_score != after.season_score:
+        parts.append(
+            _("{before} → {after} points", before=before.season_score or 0, after=after.season_score or 0)
+        )
+    if after.place and (parts or before.category != after.category):
+        parts.append(
+            _("{place} in {category}", place=_move(before.place, after.place), category=after.category)
+        )
+    in_year = (after.season_category, after.season_place)
+    repeated = in_year == (after.category, after.place) and before.season_place == before.place
+    if after.season_place and in_year != (before.season_category, before.season_place) and not repeated:
+        place = _move(before.season_place, after.season_place)
+        parts.append(_("{place} in the year, in {category}", place=place, category=after.season_category))
+    return parts
+
+
+def _move(before: int | None, after: int) -> str:
+    return f"{ordinal(before)} → {ordinal(after)}" if before and before != after else ordinal(after)
