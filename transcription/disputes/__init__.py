@@ -1,0 +1,1 @@
+"""Settling disputes: rulings, claims, a round's stages, and merging copies."""
