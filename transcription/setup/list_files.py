@@ -1,0 +1,146 @@
+"""A list as people really keep it: under a title, with headings in either language, or with none."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from scoring.language import Refusal, Translator
+from scoring.lists import Lists, Row
+from scoring.rulebook import Rulebook
+from scoring.text import fold
+from transcription.setup.files import file_rows
+from transcription.setup.list_rows import checked_row, columns_of, names_station, row_key, row_text
+
+_ = Translator(__package__)
+
+Cells = Sequence[str]
+
+# A heading starts with one of these words. The first column that fits takes it.
+_HEADINGS = {
+    "counts_as": r"counts as|cuenta como|contar como|equivale\w*",
+    "code": r"codes?|codigos?|cod|siglas?|abreviaturas?|abrev|prefijos?",
+    "municipality": r"municipalit(y|ies)|municipios?|mc?pio|nombre del municipio",
+    "province": r"provinces?|provincias?|prov",
+    "club": r"club(es|s)?|radio ?club",
+    "call": r"calls?|call ?signs?|indicativos?|distintivos?",
+    "round": r"rounds?|pruebas?|mes|month|sprint|ronda",
+    "locator": r"locators?|grid|gl|cuadriculas?|localizador|loc|qth locator",
+}
+# These serve only where no heading is more exact.
+_LOOSE_HEADINGS = {
+    "call": r"estacion(es)?|stations?|miembros?|members?|socios?",
+    "municipality": r"nombres?|names?",
+}
+_OPTIONAL = ("province", "club", "counts_as", "round")
+
+
+@dataclass
+class ListFile:
+    """What was read. `faults` are rows that were refused, and `remarks` lines that hold no row."""
+
+    rows: list[Row] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+def read_list(path: Path, name: str, rulebook: Rulebook, lists: Lists) -> ListFile:
+    lines = [(number, cells) for number, cells in file_rows(path) if any(map(str.strip, cells))]
+    if not lines:
+        raise Refusal(_("{path} is empty. Choose the file that holds the list.", path=path))
+    found = ListFile()
+    first: dict[tuple[str, ...], tuple[int, Row]] = {}
+    for number, cells in _labelled(path, name, lines, found.remarks):
+        try:
+            row = checked_row(name, cells, rulebook, lists)
+            earlier, known = first.setdefault(row_key(row), (number, row))
+            if known != row and name in ("municipalities", "homes"):
+                text = _(
+                    "line {number} says `{row}`; keep one of the two", number=earlier, row=row_text(known)
+                )
+                raise Refusal(text)
+        except Refusal as fault:
+            found.faults.append(_("{path}, line {number}: {fault}.", path=path, number=number, fault=fault))
+    found.rows = [row for _number, row in first.values()]
+    return found
+
+
+def _labelled(
+    path: Path, name: str, lines: Sequence[tuple[int, Cells]], remarks: list[str]
+) -> Iterator[tuple[int, dict[str, str]]]:
+    """Each row's cells by column. Headings may come again, as on each page of a printed list."""
+    headed = next((at for at, (_number, cells) in enumerate(lines) if _heading(name, cells)), None)
+    start = next((at for at, (_number, cells) in enumerate(lines) if _opens(name, cells)), None)
+    if headed is None and start is None:
+        text = _(
+            "{path} does not look like this list. Give it a first row with the headings {columns}.",
+            path=path,
+            columns=", ".join(columns_of(name)),
+        )
+        raise Refusal(text)
+    # A title may look like a row, so a heading that follows closely outranks it.
+    top = headed if headed is not None and (start is None or headed <= start + 2) else start or 0
+    places: dict[str, int] = {}
+    for at, (number, cells) in enumerate(lines):
+        if at < top:
+            title = " ".join(filter(None, cells))
+            remarks.append(
+                _(
+                    "{path}, line {number}: `{title}` was taken as a title.",
+                    path=path,
+                    number=number,
+                    title=title,
+                )
+            )
+        elif heading := _heading(name, cells):
+            places = heading
+        elif places:
+            yield number, {column: "".join(cells[place : place + 1]) for column, place in places.items()}
+        else:
+            yield from ((number, row) for row in _unheaded(name, cells))
+
+
+def _heading(name: str, cells: Cells) -> dict[str, int]:
+    """Where each column is, if these cells are the list's headings."""
+    columns = columns_of(name)
+    if any(map(names_station, cells)):
+        return {}
+    places: dict[str, int] = {}
+    for headings, ending in ((_HEADINGS, r"( .*)?"), (_LOOSE_HEADINGS, "")):
+        for at, cell in enumerate(cells):
+            meant = next(
+                (own for own, words in headings.items() if re.fullmatch(f"({words}){ending}", fold(cell))), ""
+            )
+            # In `homes`, a municipality is given by its code, and a name is a person's.
+            if name == "homes" and headings is _HEADINGS and meant == "code":
+                places["municipality"] = at
+            elif meant in columns and (name != "homes" or headings is _HEADINGS or meant == "call"):
+                places.setdefault(meant, at)
+    whole = all(column in places or column in _OPTIONAL for column in columns)
+    return places if whole else {}
+
+
+def _opens(name: str, cells: Cells) -> bool:
+    """Whether a list with no headings could start with this row."""
+    filled = _filled(cells)
+    if name == "municipalities":
+        return len(filled) > 1 and re.fullmatch(r"[A-Za-zÑñ]{2,3}[0-9]?", filled[0]) is not None
+    return any(map(names_station, filled)) or (bool(filled) and all(map(names_station, filled[0].split())))
+
+
+def _filled(cells: Cells) -> list[str]:
+    """The cells from the first that is neither empty nor a row's number."""
+    tidy = [cell.strip() for cell in cells]
+    start = next((at for at, cell in enumerate(tidy) if cell.strip(".-0123456789")), len(tidy))
+    return tidy[start:]
+
+
+def _unheaded(name: str, cells: Cells) -> list[dict[str, str]]:
+    """Columns in the documented order; or, in a list of calls alone, every call on the line."""
+    columns, filled = columns_of(name), _filled(cells) or list(cells)
+    if len(filled) == 1 and name != "municipalities":
+        filled = _filled(filled[0].split()) or filled
+    if len(columns) > 1:
+        return [dict(zip(columns, filled, strict=False))]
+    calls = [word for cell in filled for word in cell.split() if names_station(word)]
+    return [{"call": call} for call in calls or [" ".join(filled)]]
