@@ -1,0 +1,1 @@
+"""Reading whatever an entrant sent. Nothing here touches an event; `recognition.read_file` is the way in."""

@@ -1,0 +1,192 @@
+"""Documents as rows: a paragraph is a row of one cell, and a table's row keeps its cells.
+
+Word's docx, OpenDocument text and HTML all come as a stream of tags, so one collector serves the three.
+"""
+
+import html
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+from xml.parsers import expat
+
+from transcription.readers import limits
+from transcription.readers.archive import Archive
+from transcription.readers.grid import Row, tidy_row
+
+_TAGS = 600_000
+_HTML_TAG = re.compile(r"<(/?)([a-zA-Z!?][^\s<>/]{0,40})([^<>]{0,2000})>")
+_HTML_SPAN = re.compile(r"""colspan\s*=\s*["']?([0-9]{1,3})""", re.IGNORECASE)
+
+
+class _Markup(NamedTuple):
+    paragraphs: tuple[str, ...]
+    rows: tuple[str, ...]
+    cells: tuple[str, ...]
+    characters: Mapping[str, str]
+    unseen: tuple[str, ...]  # deleted text, field codes, comments and styles
+
+
+_DOCX = _Markup(
+    ("p",),
+    ("tr",),
+    ("tc",),
+    {"br": "\n", "cr": "\n", "tab": "\t", "noBreakHyphen": "-"},
+    ("del", "moveFrom", "instrText", "Fallback", "pPr", "posOffset", "align"),
+)
+_ODT = _Markup(
+    ("p", "h"),
+    ("table-row",),
+    ("table-cell", "covered-table-cell"),
+    {"line-break": "\n", "tab": "\t", "s": " "},
+    ("tracked-changes", "annotation"),
+)
+_HTML = _Markup(
+    ("p", "div", "pre", "li", "blockquote", "caption", "table", "h1", "h2", "h3", "h4", "body"),
+    ("tr",),
+    ("td", "th"),
+    {"br": "\n"},
+    ("style", "script", "title", "xml"),
+)
+
+
+class _Collector:
+    def __init__(self, name: str, markup: _Markup) -> None:
+        self.name = name
+        self.markup = markup
+        self.rows: list[list[str]] = []
+        self.cells: list[str] | None = None
+        self.pieces: list[str] = []
+        self.span = 1
+        self.hidden = 0
+        self.room = limits.CELLS
+
+    def start(self, tag: str, span: int = 1) -> None:
+        self.hidden += tag in self.markup.unseen
+        if self.hidden:
+            return
+        if tag in self.markup.rows:
+            self.end_row()
+            self.cells = []
+        elif tag in self.markup.cells and self.cells is not None:
+            self._end_cell()
+            self.cells.append("")
+        elif tag in self.markup.paragraphs and self.pieces:
+            self.end(tag)
+        self.span = max(self.span, span)
+        if tag in self.markup.characters:
+            self.pieces.append(self.markup.characters[tag])
+
+    def end(self, tag: str) -> None:
+        if tag in self.markup.unseen:
+            self.hidden = max(self.hidden - 1, 0)
+        elif self.hidden:
+            return
+        elif tag in self.markup.rows or tag == "table":
+            self.end_row()
+        elif tag in self.markup.paragraphs and self.cells is not None:
+            self.pieces.append("\n")
+        elif tag in self.markup.paragraphs:
+            self._add_lines("".join(self.pieces))
+            self.pieces = []
+
+    def text(self, text: str) -> None:
+        if not self.hidden:
+            self.pieces.append(text)
+
+    def end_row(self) -> None:
+        self._end_cell()
+        filled = [cell for cell in self.cells or () if cell.strip()]
+        if len(filled) == 1 and "\n" in filled[0].strip():
+            # A box drawn around a block of text.
+            self._add_lines(filled[0])
+        elif self.cells is not None:
+            self.rows.append(self.cells)
+        elif self.pieces:
+            self._add_lines("".join(self.pieces))
+        self.cells, self.pieces = None, []
+
+    def _end_cell(self) -> None:
+        if self.cells:
+            self.cells[-1] = "".join(self.pieces)
+            self.cells += [""] * (self.span - 1)
+            self.room -= self.span
+            if self.room < 0 or len(self.cells) > limits.COLUMNS:
+                raise limits.too_many_cells(self.name)
+        if self.cells is not None:
+            self.pieces = []
+        self.span = 1
+
+    def _add_lines(self, text: str) -> None:
+        self.rows += [line.split("\t") for line in limits.checked_lines(self.name, text)]
+        limits.check_count(self.name, len(self.rows))
+
+    def finished(self) -> list[Row]:
+        self.end_row()
+        limits.check_count(self.name, len(self.rows))
+        return [row for number, cells in enumerate(self.rows, 1) if (row := tidy_row(number, cells)).cells]
+
+
+def document_rows(archive: Archive) -> list[Row]:
+    """A docx's page headers come first, since a form may have the entrant's details there."""
+    word = "word/document.xml" in archive.names
+    heads = sorted(name for name in archive.names if re.fullmatch(r"word/header\d\.xml", name))
+    collector = _Collector(archive.name, _DOCX if word else _ODT)
+    parts = [
+        archive.read(archive.names[part], archive.name, limits.TEXT_BYTES)
+        for part in ([*heads, "word/document.xml"] if word else ["content.xml"])
+    ]
+    if sum(part.count(b"<") for part in parts) > _TAGS:
+        raise limits.too_many_cells(archive.name)
+    for part in parts:
+        _parse_xml(part, collector)
+    return collector.finished()
+
+
+def _parse_xml(content: bytes, collector: _Collector) -> None:
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        span = attributes.get("w:val", "") if tag == "w:gridSpan" else ""
+        collector.start(tag.rpartition(":")[2], int(span) if re.fullmatch("[0-9]{1,3}", span) else 1)
+
+    def refuse_entities(*declaration: object) -> None:
+        raise limits.damaged(collector.name)
+
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda tag: collector.end(tag.rpartition(":")[2])
+    # Line ends in the XML itself are layout.
+    parser.CharacterDataHandler = lambda text: collector.text("" if "\n" in text and text.isspace() else text)
+    parser.EntityDeclHandler = refuse_entities
+    try:
+        parser.Parse(content, True)
+    except (expat.ExpatError, LookupError, ValueError) as error:
+        raise limits.damaged(collector.name) from error
+
+
+def is_html(text: str) -> bool:
+    return re.match(r"\s*<(!doctype html|html|body|table|div|pre|meta|p)\b", text[:500], re.I) is not None
+
+
+def html_rows(name: str, text: str) -> list[Row]:
+    """A message's body, or the web page that some programs save under the name of a spreadsheet."""
+    if text.count("<") > _TAGS // 2:
+        raise limits.too_many_cells(name)
+    collector = _Collector(name, _HTML)
+    at, verbatim = 0, False
+    for found in _HTML_TAG.finditer(text):
+        if between := text[at : found.start()]:
+            collector.text(_unescaped(between if verbatim else between.replace("\n", " ")))
+        at, tag = found.end(), found[2].lower()
+        verbatim = not found[1] if tag == "pre" else verbatim
+        if found[1]:
+            collector.end(tag)
+        else:
+            span = _HTML_SPAN.search(found[3])
+            collector.start(tag, int(span[1]) if span else 1)
+    collector.text(_unescaped(text[at:]))
+    return collector.finished()
+
+
+def _unescaped(text: str) -> str:
+    # Python refuses to read a number of thousands of digits.
+    return html.unescape(re.sub(r"&#[0-9]{9,}", "?", text)) if "&" in text else text
