@@ -1,6 +1,5 @@
 """An event: one contest's year, in one file. The desk and the command line both work through this class."""
 
-import os
 import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -18,13 +17,14 @@ from scoring.records import Form, Header, Line, Log
 from scoring.rulebook import Rulebook, parse_rulebook
 from scoring.rulings import Ruling, subject
 from transcription.received import IMPORT, ReceivedLogs
+from transcription.store import schema
+from transcription.store.drafts import new_file
 from transcription.store.encoding import log_bytes, ruling_from, ruling_json
-from transcription.store.file import plain_errors
-from transcription.store.journal import UNDO, Journal, Record, new_id
+from transcription.store.journal import UNDO, Journal, Record
 
 _ = Translator(__package__)
 
-SUFFIX = ".arbitro"
+SUFFIX = schema.SUFFIX
 
 EVENT = "event"  # contest, year, rulebook; `invented` in a demo
 AMENDMENT = "amendment"  # rulebook, reason
@@ -49,23 +49,14 @@ class Event:
     @classmethod
     def create(cls, path: Path, rulebook: Rulebook, by: str = "", *, invented: bool = False) -> Self:
         """Never overwrites. The file appears whole or not at all."""
-        if os.path.lexists(path):
-            raise Refusal(_("{path} already exists, and was left as it is. Choose another name.", path=path))
-        draft = path.with_name(f".{path.name}.{new_id()}.new")
         body = {
             "contest": rulebook.id,
             "year": rulebook.year,
             "rulebook": rulebook.text,
             "invented": invented,
         }
-        with plain_errors(path):
-            path.parent.mkdir(parents=True, exist_ok=True)
-            try:
-                with cls(Journal(draft, by, create=True)) as event:
-                    event.journal.append(EVENT, body)
-                draft.rename(path)
-            finally:
-                draft.unlink(missing_ok=True)
+        with new_file(path) as draft, cls(Journal(draft, by, create=True)) as event:
+            event.journal.append(EVENT, body)
         return cls.open(path, by)
 
     def close(self) -> None:

@@ -1,52 +1,127 @@
-"""Opens and creates event files, and says plainly what is wrong with one."""
+"""Opens an event file, and tells one that is sound from one that is damaged, newer, or no event at all."""
 
+import os
 import sqlite3
+import stat
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.parse import quote
 
 from sqlite_utils import Database
 
-from scoring.language import Refusal, Translator
-from transcription.store.schema import APPLICATION_ID, FORMAT, migrations
+from scoring.language import Translator
+from transcription.store import schema
+from transcription.store.trouble import Damaged, FileTrouble, plain_errors
 
 _ = Translator(__package__)
 
-_WAIT_SECONDS = 5
+WAIT_SECONDS = 5.0
+
+_SQLITE_HEAD = b"SQLite format 3\0"
+_APPLICATION_ID_AT = slice(68, 72)
 
 
-@contextmanager
-def plain_errors(path: Path) -> Iterator[None]:
-    """Turns a failure of the disk or of the file into a refusal."""
+def uri(path: Path) -> str:
+    """A name that SQLite cannot misread, whatever marks it holds, and that never creates a file."""
+    return f"file:{quote(os.fsencode(path.absolute()), safe='')}?mode=rw"
+
+
+def connect(address: str) -> Database:
+    """`address` is a `uri`, or "" for a private database that goes when it is closed."""
+    connection = sqlite3.connect(address, timeout=WAIT_SECONDS, check_same_thread=False, uri=True)
     try:
-        yield
-    except (sqlite3.DatabaseError, OSError) as error:
-        raise Refusal(_("{path} cannot be used: {error}.", path=path, error=error)) from error
+        # Without a write-ahead log the file alone is the whole event, and can be carried off on a stick.
+        connection.execute("PRAGMA synchronous = EXTRA")
+        connection.execute("PRAGMA fullfsync = ON")
+        connection.execute("PRAGMA cell_size_check = ON")
+        return Database(connection, execute_plugins=False)
+    except BaseException:
+        connection.close()
+        raise
 
 
-def connect(path: Path, *, create: bool = False) -> Database:
-    """The event's database, at the present format."""
-    if not create and not path.is_file():
-        raise Refusal(_("{path} does not exist. Check the name, or create it with `arbitro new`.", path=path))
+def open_file(path: Path) -> Database:
+    """The database of an event in this format or an older one."""
     with plain_errors(path):
-        connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, check_same_thread=False)
+        _must_be_a_file(path)
+    try:
+        with reading(path):
+            db = connect(uri(path))
         try:
-            db = Database(connection, execute_plugins=False)
-            # Without a write-ahead log the file alone is the whole event, and can be carried off on a stick.
-            db.execute("PRAGMA synchronous = EXTRA")
-            version = db.execute("PRAGMA user_version").fetchone()[0]
-            if not create:
-                _recognise(db, path, version)
-            if version < FORMAT:
-                migrations.apply(db)
+            format_of(db, path)
         except BaseException:
-            connection.close()
+            db.close()
             raise
+    except Damaged:
+        if not looks_like_event(path):
+            raise _no_event(path) from None
+        raise
     return db
 
 
-def _recognise(db: Database, path: Path, version: int) -> None:
-    if db.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
-        raise Refusal(_("{path} is not an event file. Choose one that arbitro made.", path=path))
-    if version > FORMAT:
-        raise Refusal(_("{path} was saved by a newer arbitro. Install that version to open it.", path=path))
+def _must_be_a_file(path: Path) -> None:
+    try:
+        facts = path.stat()
+    except (FileNotFoundError, ValueError):
+        text = _("{path} does not exist. Check the name, or create it with `arbitro new`.", path=path)
+        raise FileTrouble(text) from None
+    if not stat.S_ISREG(facts.st_mode):
+        raise _no_event(path)
+
+
+def format_of(db: Database, path: Path) -> int:
+    with reading(path):
+        application, version = pragma(db, "application_id"), pragma(db, "user_version")
+        if not pragma(db, "page_count"):
+            raise Damaged(path)
+    if application != schema.APPLICATION_ID:
+        raise _no_event(path)
+    if version > schema.FORMAT:
+        text = _(
+            "{path} was saved by a newer arbitro, and was left as it is. Install that version to open it.",
+            path=path,
+        )
+        raise FileTrouble(text)
+    if version < 1:
+        raise Damaged(path)
+    return version
+
+
+def pragma(db: Database, name: str) -> int:
+    return int(db.execute(f"PRAGMA {name}").fetchone()[0])
+
+
+def check_structure(db: Database, path: Path) -> None:
+    """Reads every page. A write into a damaged file would spread the damage."""
+    with reading(path):
+        if db.execute("PRAGMA integrity_check(1)").fetchall() != [("ok",)]:
+            raise Damaged(path)
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """For fixed queries, which only damage can make fail: a lost table, or text that is no longer UTF-8."""
+    try:
+        with plain_errors(path):
+            yield
+    except (sqlite3.OperationalError, sqlite3.DataError, UnicodeDecodeError) as error:
+        raise Damaged(path) from error
+
+
+def looks_like_event(path: Path) -> bool:
+    """True of an event even when it is damaged, or emptied as a stick pulled out too soon leaves it."""
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                head = file.read(100)
+            if path.suffix.lower() == schema.SUFFIX and _SQLITE_HEAD.startswith(head[:16].rstrip(b"\0")):
+                return True
+            return int.from_bytes(head[_APPLICATION_ID_AT]) == schema.APPLICATION_ID
+    return False
+
+
+def _no_event(path: Path) -> FileTrouble:
+    return FileTrouble(
+        _("{path} is not an event file. Choose one that arbitro made: its name ends in .arbitro.", path=path)
+    )

@@ -1,28 +1,28 @@
 """The event's journal: records that are only ever added. History, undo and merging all follow from that."""
 
-import hashlib
 import json
 import secrets
 import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from scoring.language import Refusal, Translator
-from transcription.store.file import connect, plain_errors
+from sqlite_utils import Database
 
-_ = Translator(__package__)
+from transcription.store import tables
+from transcription.store.held import HeldFile, Rows
+from transcription.store.trouble import FileTrouble, replaced
+from transcription.store.upgrade import create_tables
 
 T = TypeVar("T")
 
 UNDO = "undo"
-_COLUMNS = "id, clock, step, at, author, kind, round, body"
 
 
 @dataclass(frozen=True)
@@ -50,25 +50,33 @@ def new_id() -> str:
 
 
 class Journal:
-    """One open event file. Any thread may use it."""
+    """One open event file. Any thread may use it, and other programs may have it open too.
 
-    def __init__(self, path: Path, author: str, *, create: bool = False) -> None:
+    `untouched` is for another volunteer's copy: it is checked whole, and never written to.
+    """
+
+    def __init__(self, path: Path, author: str, *, create: bool = False, untouched: bool = False) -> None:
         self.path = path
         self.author = author
         self.lock = threading.RLock()
-        self.db = connect(path, create=create)
+        self.copying = threading.Lock()  # held for a whole backup, so that two never take one number
         self.records: list[Record] = []  # all of them, oldest first
         self.undone: frozenset[str] = frozenset()
         self._live: dict[str, list[Record]] = {}
         self._revisions: Counter[str] = Counter()
         self._folds: dict[Callable[[Journal], Any], tuple[tuple[int, ...], Any]] = {}
         self._step: str | None = None
-        self._data_version: int | None = None
-        try:
-            self.refresh()
-        except BaseException:
-            self.close()
-            raise
+        self._unsaved: list[Record] = []
+        self._news = False
+        if create:
+            create_tables(path)
+        self._file = HeldFile(path, self._take, untouched=untouched)
+        self._news = False
+
+    @property
+    def db(self) -> Database:
+        """Use it under `lock`, and do not keep it: the file may be opened afresh."""
+        return self._file.db
 
     def close(self) -> None:
         with self.lock:
@@ -89,31 +97,34 @@ class Journal:
             return cast(T, self._folds[fold][1])
 
     def refresh(self) -> bool:
-        """Takes in what another process has added. True if there was anything."""
-        with self.lock, plain_errors(self.path):
-            version = self.db.execute("PRAGMA data_version").fetchone()[0]
-            if version == self._data_version:
-                return False
-            rows = self.db.execute(f"SELECT {_COLUMNS} FROM records").fetchall()
-            known = {record.id: record for record in self.records}
-            self._data_version = version
-            self._index(known.get(row[0]) or Record(*row) for row in rows)
-            return True
+        """Takes in what other programs have added. True if any has since the last call."""
+        with self.lock:
+            if not self._file.depth:
+                self._file.follow()
+                self._file.catch_up()
+            news, self._news = self._news, False
+            return news
+
+    def follow_file(self) -> None:
+        """Moves on to the file that is now at `path`, if there is one that can take over."""
+        with self.lock, suppress(FileTrouble):
+            self._file.follow()
 
     @contextmanager
     def atomic(self) -> Iterator[None]:
         """All that is written inside is on disk when the outermost block ends, or none of it is."""
         with self.lock:
-            self.refresh()
-            before = len(self.records)
+            before = len(self._unsaved)
             try:
-                with plain_errors(self.path), self.db.atomic():
+                with self._file.transaction():
                     yield
             except BaseException:
-                if len(self.records) != before:
-                    self._data_version = None
-                    self._index(self.records[:before])
+                if lost := {record.id for record in self._unsaved[before:]}:
+                    del self._unsaved[before:]
+                    self._index(record for record in self.records if record.id not in lost)
                 raise
+            if not self._file.depth:
+                self._unsaved.clear()
 
     @contextmanager
     def step(self) -> Iterator[None]:
@@ -132,8 +143,11 @@ class Journal:
             clock = max(time.time_ns() // 1000, self.records[-1].clock + 1 if self.records else 0)
             at = datetime.now(UTC).isoformat(timespec="seconds")
             text = json.dumps(body, separators=(",", ":"))
-            record = Record(new_id(), clock, self._step or "", at, self.author, kind, round_number, text)
-            self.db.execute(f"INSERT INTO records ({_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", record.row)
+            # A name from a terminal in another encoding can hold characters that UTF-8 cannot.
+            author = self.author.encode(errors="replace").decode()
+            record = Record(new_id(), clock, self._step or "", at, author, kind, round_number, text)
+            tables.insert_records(self.db, [record.row])
+            self._unsaved.append(record)
             self.records.append(record)
             if kind == UNDO:
                 self._index(self.records)
@@ -149,29 +163,33 @@ class Journal:
             new = [record for record in other.records if record.id not in known]
             for blob_id in sorted(other.blob_ids() - self.blob_ids()):
                 self.keep(other.blob(blob_id))
-            insert = f"INSERT INTO records ({_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
-            self.db.conn.executemany(insert, [record.row for record in new])
-            self.records += new
-        self._index(self.records)
-        return new
+            tables.insert_records(self.db, [record.row for record in new])
+            self._unsaved += new
+            self._index(self.records + new)
+            return new
 
     def keep(self, content: bytes) -> str:
         """Stores bytes once, however often they come, and returns their id."""
-        blob_id = hashlib.sha256(content).hexdigest()
         with self.atomic():
-            self.db.execute("INSERT OR IGNORE INTO blobs (id, content) VALUES (?, ?)", (blob_id, content))
-        return blob_id
+            return tables.insert_blob(self.db, content)
 
     def blob(self, blob_id: str) -> bytes:
-        with self.lock, plain_errors(self.path):
-            row = self.db.execute("SELECT content FROM blobs WHERE id = ?", (blob_id,)).fetchone()
-        if row is None or hashlib.sha256(row[0]).hexdigest() != blob_id:
-            raise Refusal(_("{path} is damaged. Restore a backup with `arbitro restore`.", path=self.path))
-        return cast(bytes, row[0])
+        with self.lock:
+            return tables.read_blob(self.db, self.path, blob_id)
 
     def blob_ids(self) -> set[str]:
-        with self.lock, plain_errors(self.path):
-            return {row[0] for row in self.db.execute("SELECT id FROM blobs")}
+        with self.lock:
+            return tables.blob_ids(self.db, self.path)
+
+    def _take(self, rows: Rows) -> None:
+        known = {record.id: record for record in self.records}
+        records = [known.pop(row[0]) if row[0] in known else Record(*row) for row in rows]
+        # Records are only ever added, so a file that lacks one is another file.
+        if known:
+            raise replaced(self.path)
+        if len(records) != len(self.records):
+            self._index(records)
+            self._news = True
 
     def _index(self, records: Iterable[Record]) -> None:
         self.records = sorted(records, key=_order)

@@ -6,6 +6,7 @@ a new one here and a higher `FORMAT`.
 
 from sqlite_utils import Database, Migrations
 
+SUFFIX = ".arbitro"
 APPLICATION_ID = int.from_bytes(b"ARBT")
 FORMAT = 1
 
@@ -25,9 +26,10 @@ def format_1(db: Database) -> None:
             "kind": str,
             "round": int,
             "body": str,
+            "checksum": int,  # CRC-32 of the other columns: SQLite notices no changed letter by itself
         },
         pk="id",
-        not_null={"clock", "step", "at", "author", "kind", "body"},
+        not_null={"clock", "step", "at", "author", "kind", "body", "checksum"},
     )
     # Bulky things that records point at, named by their SHA-256: original files, logs as read, pictures.
     db.table("blobs").create({"id": str, "content": bytes}, pk="id", not_null={"content"})
