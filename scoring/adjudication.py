@@ -22,6 +22,7 @@ from scoring.rulings import EVIDENCE_KINDS, Ruling, in_force
 from scoring.standings import rank_round, season_standings
 from scoring.stations import Figures, stations_of
 from scoring.versions import Arrivals, sort_out
+from scoring.worth import Valuers
 
 ByCall = Mapping[str, tuple[Ruling, ...]]
 
@@ -51,6 +52,7 @@ class Adjudicator:
         self.rulebook = rulebook
         self.lists = lists
         self._comparer = Comparer(rulebook)
+        self._valuers = Valuers(rulebook, lists, self._comparer)
         self._figures = Figures()
         self._judged: dict[int, _Judged] = {}
         self._ranked: dict[int, tuple[object, RoundOutcome]] = {}
@@ -111,7 +113,7 @@ class Adjudicator:
         last = self._judged.get(round.number)
         if last is None or (last.logs, last.evidence) != (logs, evidence):
             check = CrossCheck(self.rulebook, round, logs, evidence, self._comparer)
-            last = _Judged(logs, evidence, EntryJudge(check, self.lists), {}, {})
+            last = _Judged(logs, evidence, EntryJudge(check, self.lists, self._valuers), {}, {})
         entries = {
             log.call: last.entries[log.call]
             if log.call in last.entries and last.rulings.get(log.call) == rulings.get(log.call)

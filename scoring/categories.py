@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 
 from scoring.rulebook.model import CategoryRule, Rules
@@ -23,7 +23,7 @@ class Traits:
     reference: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Category:
     name: str
     rule: CategoryRule
@@ -34,11 +34,11 @@ class Category:
     def listener(self) -> bool:
         return self.rule.operator == "listener"
 
-    @property
+    @cached_property
     def only_band(self) -> str:
         return self.traits.band if self.rule.bands and self.traits.band != "ALL" else ""
 
-    @property
+    @cached_property
     def only_mode(self) -> str:
         return self.traits.mode if self.rule.modes and self.traits.mode != "MIXED" else ""
 
@@ -111,7 +111,7 @@ def widest_power(categories: Iterable[Category]) -> str:
 
 
 def widest(rules: Rules, categories: list[Category], *, expedition: bool) -> Category:
-    """The category that takes in all of these: two single bands make all-band, single and multi make multi."""
+    """The category that takes in all of these: two single bands make all-band; single and multi, multi."""
     bands = {category.only_band for category in categories}
     modes = {category.only_mode for category in categories}
     operators = {category.traits.operator for category in categories}

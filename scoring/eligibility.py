@@ -70,8 +70,8 @@ def _waived(round_number: int, rulings: Sequence[Ruling]) -> set[str]:
 def _ruled(rulebook: Rulebook, round_number: int, rulings: Sequence[Ruling]) -> tuple[list[Objection], bool]:
     """The rulings against the entry that still stand, and whether the rules' own objections were set aside.
 
-    Reinstating lifts the committee's own rulings. Only where there is none to lift does it overrule the rules,
-    so that lifting a disqualification does not also forgive a late log.
+    Reinstating lifts the committee's own rulings. Only where there is none to lift does it overrule the
+    rules, so that lifting a disqualification does not also forgive a late log.
     """
     standing: list[Ruling] = []
     pardoned = False

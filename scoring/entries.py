@@ -1,7 +1,6 @@
 """Judges one log: each line's verdict, then the entry's score and status."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from operator import attrgetter
 
 from scoring.calls import licensee
@@ -16,9 +15,9 @@ from scoring.records import Exchange, Log
 from scoring.rulebook import Rulebook
 from scoring.rulebook.model import Listeners
 from scoring.rulings import Ruling
-from scoring.tally import Appraise, Tally
+from scoring.tally import Tally
 from scoring.verdicts import Examiner
-from scoring.worth import Occasion, Valuer
+from scoring.worth import Valuers
 
 
 def declared_traits(rulebook: Rulebook, log: Log) -> Traits:
@@ -43,16 +42,13 @@ def declared_traits(rulebook: Rulebook, log: Log) -> Traits:
 class EntryJudge:
     """Judges the entries of one round, once it is cross-checked."""
 
-    def __init__(self, check: CrossCheck, lists: Lists) -> None:
+    def __init__(self, check: CrossCheck, lists: Lists, valuers: Valuers | None = None) -> None:
         self.check = check
         self.lists = lists
         self.rulebook = check.rulebook
         self.examiner = Examiner(check)
-        self._valuers = {
-            listening: Valuer(check.rulebook, lists, check.round.number, check.comparer, listening=listening)
-            for listening in (False, True)
-        }
-        self._appraisers = {listening: _remembering(valuer) for listening, valuer in self._valuers.items()}
+        valuers = valuers or Valuers(check.rulebook, lists, check.comparer)
+        self._valuers = {own: valuers.of(check.round.number, listening=own) for own in (False, True)}
 
     def entry(self, log: Log, rulings: Sequence[Ruling]) -> Entry:
         """`rulings` are all of the station's, on any round."""
@@ -61,7 +57,7 @@ class EntryJudge:
         station = check.index.key(log.call)
         category = self._category(log, own)
         listening = station in check.index.listeners
-        tally = Tally(check, self._appraisers[listening], listening=listening)
+        tally = Tally(check, self._valuers[listening], listening=listening)
         verdicts = self._verdicts(station, category, tally, own)
         status, reasons = entry_status(check, self.lists, log, category, verdicts, rulings)
         counting = [verdict for verdict in verdicts if verdict.status in COUNTING]
@@ -103,26 +99,27 @@ class EntryJudge:
         against_others = (hearing or examiner).against_others
         verdicts = []
         # In order of time, because the earlier of two lines is the one that counts.
-        for contact in sorted(contacts, key=lambda own: own.time or 0):
-            slot = tally.slot(contact, contact.worked)
+        in_order = sorted(contacts, key=lambda own: own.time or 0)
+        for contact in in_order:
+            worked = contact.worked
+            slot = tally.slot(contact, worked)
             finding = examiner.by_itself(contact, category)
             if hearing:
                 finding = hearing.by_itself(contact, finding)
-            status, reason, evidence = finding or tally.dupe(contact, slot) or against_others(contact)
+            if finding is None and slot in tally.counted:
+                finding = tally.dupe(contact, slot)
+            status, reason, evidence = finding or against_others(contact)
             if ruled and (ruling := ruled.get(contact.n - 1)):
                 verdicts.append(self._overruled(Verdict(contact, status, reason, evidence), ruling, tally))
             elif status in COUNTING:
                 received = contact.line.received
-                vouched = received if status == "ok" else self.check.majority(contact.worked)
-                worth = tally.worth(contact, contact.worked, received, vouched)
-                verdicts.append(
-                    Verdict(
-                        contact, status, reason, evidence, worth.points, tally.count(contact, slot, worth)
-                    )
-                )
+                vouched = received if status == "ok" else self.check.majority(worked)
+                worth = tally.worth(contact, worked, received, vouched)
+                earned = tally.count(contact, slot, worth)
+                verdicts.append(Verdict(contact, status, reason, evidence, worth.points, earned))
             else:
                 verdicts.append(Verdict(contact, status, reason, evidence))
-        return tuple(sorted(verdicts, key=attrgetter("contact.n")))
+        return tuple(verdicts if in_order == contacts else sorted(verdicts, key=attrgetter("contact.n")))
 
     def _overruled(self, found: Verdict, ruling: Ruling, tally: Tally) -> Verdict:
         """An accepted line is worth what the contact really was, not what was miscopied."""
@@ -177,8 +174,3 @@ class EntryJudge:
                     rule.clause,
                     {"points": points, "status": rule.error, "lines": len(errors)},
                 )
-
-
-def _remembering(valuer: Valuer) -> Appraise:
-    """A round repeats few occasions, so each is valued once."""
-    return cache(lambda *parts: valuer.worth(Occasion(*parts)))

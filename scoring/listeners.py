@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from scoring.crosscheck.slips import likeness, may_be_near
 from scoring.outcome import Contact, NearMatch, Reason
 from scoring.rulebook.model import Listeners
-from scoring.verdicts import Examiner, Finding
+from scoring.verdicts import Examiner, Finding, miscopy
 
 
 class Hearing:
@@ -61,7 +61,7 @@ class Hearing:
         return sorted(near, key=lambda own: abs((own.time or 0) - time))
 
     def _sent_by(self, heard: str, report: Contact) -> tuple[str, ...] | None:
-        """What the station was sending then, by its own log or by the majority. Serial numbers are left out."""
+        """What the station was sending then, serial numbers aside, by its own log or by the majority."""
         if not self.check.has_log(heard) or not self.check.index.contacts[heard]:
             majority = self.check.majority(heard)
             return majority if any(majority) else None
@@ -83,8 +83,7 @@ class Hearing:
             ):
                 slips = likeness(report.worked, real, report.line.mode, paper=paper).slips
                 report.near = NearMatch(real, slips, "likely")
-                facts = {"logged": report.line.call, "call": real, "sureness": "likely", "slips": slips}
-                return "busted-call", Reason("busted-call", self.rule.clause, facts), line
+                return "busted-call", miscopy(report.line.call, report.near, self.rule.clause), line
         facts = {"call": report.worked, "correspondent": correspondent}
         return "not-in-log", Reason("not-heard", self.rule.clause, facts), None
 

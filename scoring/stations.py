@@ -48,7 +48,7 @@ def _station(call: str, entries: list[Entry], club: str, figures: "Figures") -> 
 
 
 class Figures:
-    """Counts what was worked over several entries. A ruling changes one station, so the rest are remembered."""
+    """Counts what several entries worked. A ruling changes one station, so the rest are remembered."""
 
     def __init__(self) -> None:
         self.of = lru_cache(4096)(self._count)

@@ -1,53 +1,43 @@
 """The running count of one entry: what it has worked already, and what that has earned."""
 
-from collections.abc import Callable
-
 from scoring.calls import licensee
 from scoring.crosscheck import CrossCheck
 from scoring.locators import kilometres
 from scoring.outcome import Contact, Reason, Worked
 from scoring.records import Exchange
 from scoring.verdicts import Finding
-from scoring.worth import Worth
-
-Appraise = Callable[[str, str, int, str, Exchange, Exchange, str], Worth]
-"""Takes the parts of an `Occasion`."""
+from scoring.worth import Valuer, Worth
 
 
 class Tally:
-    def __init__(self, check: CrossCheck, appraise: Appraise, *, listening: bool) -> None:
+    def __init__(self, check: CrossCheck, valuer: Valuer, *, listening: bool) -> None:
         rulebook = check.rulebook
         self.check = check
         self.listening = listening
         self.multipliers: set[str] = set()
-        self._appraise = appraise
-        self._once_per = rulebook.contacts.once_per
+        self._appraise = valuer.appraise
         self._again_after = rulebook.contacts.again_after
-        self._by_period = "period" in self._once_per or any(
-            "period" in rule.per for rule in rulebook.multiplier
+        self._per_band, self._per_mode, self._per_period = (
+            scope in rulebook.contacts.once_per for scope in ("band", "mode", "period")
         )
+        self._by_period = any("period" in rule.per for rule in rulebook.multiplier)
         self._locator_at = rulebook.field_at("locator")
         measures = {award.measure for award in rulebook.award}
         self._wants_distance = "distance" in measures or rulebook.standing.tie_break == "longest-contact"
         self._wants_grids = not listening and (self._wants_distance or "grids" in measures)
-        self._counted: dict[tuple[object, ...], Contact] = {}
+        self.counted: dict[tuple[object, ...], Contact] = {}
         self._worths: list[Worth] = []
         self._contacts: list[Contact] = []
 
     def slot(self, contact: Contact, station: str) -> tuple[object, ...]:
         """What may be counted only once."""
-        line, once_per = contact.line, self._once_per
-        return (
-            licensee(station),
-            "band" in once_per and line.band,
-            "mode" in once_per and line.mode,
-            "period" in once_per and self._period(contact),
-        )
+        line = contact.line
+        period = self._per_period and self._period(contact)
+        return (licensee(station), self._per_band and line.band, self._per_mode and line.mode, period)
 
     def dupe(self, contact: Contact, slot: tuple[object, ...]) -> Finding | None:
-        earlier = self._counted.get(slot)
-        if earlier is None:
-            return None
+        """For a slot that is counted already."""
+        earlier = self.counted[slot]
         facts = {"call": contact.line.call, "n": earlier.n, "time": earlier.time, "span": self._again_after}
         if self._again_after is None:
             return "dupe", Reason("dupe", self.check.rulebook.clauses.dupe, facts), earlier
@@ -63,14 +53,12 @@ class Tally:
 
     def count(self, contact: Contact, slot: tuple[object, ...], worth: Worth) -> tuple[str, ...]:
         """Returns the multipliers that are new."""
-        self._counted[slot] = contact
+        self.counted[slot] = contact
         self._worths.append(worth)
         self._contacts.append(contact)
-        earned = self.multipliers
-        if earned.isdisjoint(worth.multipliers):
-            new = worth.multipliers
-        else:
-            new = tuple(name for name in worth.multipliers if name not in earned)
+        earned, new = self.multipliers, worth.multipliers
+        if not earned.isdisjoint(new):
+            new = () if len(new) == 1 else tuple(name for name in new if name not in earned)
         earned.update(new)
         return new
 
@@ -85,7 +73,7 @@ class Tally:
 
     def worked(self) -> Worked:
         worths = self._worths
-        unknown = frozenset(code for worth in worths for code in worth.unknown_codes)
+        unknown = frozenset([code for worth in worths for code in worth.unknown_codes])
         if self.listening:
             return Worked(unknown_codes=unknown)
         grids, longest = self._grids() if self._wants_grids else ({}, 0)

@@ -5,12 +5,17 @@ from functools import cache
 from scoring.calls import licensee
 from scoring.categories import Category
 from scoring.crosscheck import CrossCheck
-from scoring.outcome import Contact, Reason, Status
-from scoring.records import UNREADABLE, Exchange
+from scoring.outcome import Contact, NearMatch, Reason, Status
+from scoring.records import UNREADABLE, Exchange, Line
 from scoring.rulebook.calendar import Window
 
 Finding = tuple[Status, Reason, Contact | None]
 """A status, why, and the line that shows it."""
+
+
+def miscopy(logged: str, near: NearMatch, clause: str) -> Reason:
+    facts = {"logged": logged, "call": near.station, "sureness": near.sureness, "slips": near.slips}
+    return Reason("busted-call", clause, facts)
 
 
 class Examiner:
@@ -30,35 +35,52 @@ class Examiner:
             for operator in map(licensee, log.header.operators)
             if operator != licensee(log.call)
         }
-        self.windows = cache(check.round.windows_for)
-        self._flaw = cache(self._flaw_in)
+        self._open = cache(self._open_windows)
+        self._legible: set[Exchange] = set()
         self._without_log = cache(self._judge_absent)
 
     def by_itself(self, contact: Contact, category: Category) -> Finding | None:
         """What can be told from the line and the rules alone."""
-        line, time = contact.line, contact.time
+        line, time, legible = contact.line, contact.time, self._legible
         if line.withdrawn:
             return "excluded", Reason("withdrawn"), contact.partner
-        if time is None or not line.call or not line.mode or not (line.band or line.khz):
-            return "illegible", Reason("incomplete", self.clauses.legibility), contact.partner
-        if flaw := self._flaw(line.sent, line.received) or ("?" in line.call and "unread-character"):
+        usual = (
+            line.received in legible and line.sent in legible and line.band and line.mode and not line.marks
+        )
+        if not (usual and line.call.isalnum()) and (flaw := self._flaw(line)):
             return "illegible", Reason(flaw, self.clauses.legibility), contact.partner
-        if line.marks and UNREADABLE in line.marks:
-            return "illegible", Reason("unreadable", self.clauses.legibility), contact.partner
-        windows = self.windows(line.band, line.mode)
-        for window in windows:
+        if time is None:
+            return "illegible", Reason("incomplete", self.clauses.legibility), contact.partner
+        for window in self._open(line.band, line.mode, category.only_band, category.only_mode):
             if window.first <= time <= window.last:
-                break
-        else:
-            return self._off_time(contact, time, windows)
-        return self._off_band(contact, category, window) or (
-            self._barred(contact) if self.rulebook.barred else None
+                return self._barred(contact) if self.rulebook.barred else None
+        windows = self.check.round.windows_for(line.band, line.mode)
+        inside = [window for window in windows if window.first <= time <= window.last]
+        return (
+            self._off_band(contact, category, inside[0]) if inside else self._off_time(contact, time, windows)
         )
 
-    def _flaw_in(self, sent: Exchange, received: Exchange) -> str:
-        if "?" in "".join(sent + received):
+    def _flaw(self, line: Line) -> str:
+        """Why a line is illegible, if it is. Exchanges with nothing wrong are remembered."""
+        compared = self.check.comparer.compared
+        if UNREADABLE in line.marks:
+            return "unreadable"
+        if "?" in "".join((line.call, *line.sent, *line.received)):
             return "unread-character"
-        return "" if all(received[at] for at in self.check.comparer.compared) else "incomplete"
+        whole = [values for values in (line.sent, line.received) if all(values[at] for at in compared)]
+        self._legible.update(whole)
+        return (
+            ""
+            if line.received in whole and line.call and line.mode and (line.band or line.khz)
+            else "incomplete"
+        )
+
+    def _open_windows(self, band: str, mode: str, only_band: str, only_mode: str) -> tuple[Window, ...]:
+        """The periods in which a band and mode count, for a category with these limits."""
+        in_contest = band in self.rulebook.bands and mode in self.rulebook.modes
+        if not (in_contest and only_band in ("", band) and only_mode in ("", mode)):
+            return ()
+        return tuple(window for window in self.check.round.windows if window.serves(band, mode))
 
     def _off_time(self, contact: Contact, time: int, windows: tuple[Window, ...]) -> Finding:
         window = min(windows, key=lambda own: min(abs(time - own.first), abs(time - own.last)))
@@ -69,19 +91,16 @@ class Examiner:
             contact.partner,
         )
 
-    def _off_band(self, contact: Contact, category: Category, window: Window) -> Finding | None:
+    def _off_band(self, contact: Contact, category: Category, window: Window) -> Finding:
         band, mode = contact.line.band, contact.line.mode
-        if category.admits(band, mode) and band in self.rulebook.bands and mode in self.rulebook.modes:
-            if window.serves(band, mode):
-                return None
-            reason = Reason("not-this-round", window.period.clause, {"band": band, "mode": mode})
-        elif band not in self.rulebook.bands:
-            code = "band-outside" if band else "frequency-outside"
-            reason = Reason(code, self.clauses.bands, {"band": band, "khz": contact.line.khz})
+        facts = {"band": band, "mode": mode, "khz": contact.line.khz, "category": category.name}
+        if band not in self.rulebook.bands:
+            reason = Reason("band-outside" if band else "frequency-outside", self.clauses.bands, facts)
         elif mode not in self.rulebook.modes:
-            reason = Reason("mode-outside", self.clauses.bands, {"mode": mode})
+            reason = Reason("mode-outside", self.clauses.bands, facts)
+        elif category.admits(band, mode):
+            reason = Reason("not-this-round", window.period.clause, facts)
         else:
-            facts = {"band": band, "mode": mode, "category": category.name}
             reason = Reason("outside-category", category.rule.clause, facts)
         return "off-band", reason, contact.partner
 
@@ -111,13 +130,7 @@ class Examiner:
                 return self._missing(contact)
             return self._without_log(contact.worked, line.received)
         if near := contact.near:
-            facts = {
-                "logged": line.call,
-                "call": near.station,
-                "sureness": near.sureness,
-                "slips": near.slips,
-            }
-            return "busted-call", Reason("busted-call", self.clauses.confirmation, facts), partner
+            return "busted-call", miscopy(line.call, near, self.clauses.confirmation), partner
         if line.received != partner.line.sent and (
             wrong := self._miscopied(line.received, partner.line.sent)
         ):

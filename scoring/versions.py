@@ -76,7 +76,7 @@ def _placed(rulebook: Rulebook, log: Log, rulings: tuple[Ruling, ...]) -> Log:
 
 
 def _standing(rulebook: Rulebook, round: Round, versions: list[Log], rulings: Sequence[Ruling]) -> Log:
-    """The latest to arrive within the deadline or, if all are late, the first. A ruling chooses among those it saw."""
+    """The latest to arrive in time or, if all are late, the first. A ruling chooses among those it saw."""
     own = [ruling for ruling in rulings if licensee(ruling.call) == licensee(versions[0].call)]
     for ruling in reversed(own):
         if ruling.kind == "choose-log" and (chosen := [log for log in versions if log.id == ruling.value]):

@@ -1,5 +1,6 @@
 """What a counting contact is worth: its points, its multipliers, and what it brings to the special awards."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from scoring.bands import band_text
@@ -43,8 +44,25 @@ class _Value(NamedTuple):
     unknown: str = ""
 
 
+class Valuers:
+    """A season repeats few occasions. Rounds with the same lists share a valuer, and what it remembers."""
+
+    def __init__(self, rulebook: Rulebook, lists: Lists, comparer: Comparer) -> None:
+        self._rulebook, self._lists, self._comparer = rulebook, lists, comparer
+        self._made: dict[object, Valuer] = {}
+
+    def of(self, round_number: int, *, listening: bool) -> "Valuer":
+        names = [name for name in self._rulebook.lists_used if name != "municipalities"]
+        key = (listening, *(self._lists.calls(name, round_number) for name in names))
+        if key not in self._made:
+            self._made[key] = Valuer(
+                self._rulebook, self._lists, round_number, self._comparer, listening=listening
+            )
+        return self._made[key]
+
+
 class Valuer:
-    """Values the contacts of one round."""
+    """Values the contacts of one round. `appraise` takes the parts of an `Occasion`, and remembers."""
 
     def __init__(
         self,
@@ -64,6 +82,7 @@ class Valuer:
         }
         self._listeners = rulebook.listeners if listening else None
         self._kinds = [rulebook.field_at(kind) for kind in ("code", "reference", "locator")]
+        self.appraise = lru_cache(1 << 15)(lambda *parts: self.worth(Occasion(*parts)))
 
     def worth(self, occasion: Occasion) -> Worth:
         received = self.comparer.canonical(occasion.received)

@@ -13,7 +13,7 @@ IMPORT = "import"
 
 
 class ReceivedLogs:
-    """A fold over the journal. It decodes each log once, and hands back the same object while nothing changes."""
+    """A fold over the journal. It decodes each log once, and keeps the same object until it changes."""
 
     def __init__(self) -> None:
         self._known: dict[str, Log] = {}

@@ -21,6 +21,17 @@ from scoring.rulebook.calendar import Round
 from scoring.rulings import Ruling
 
 
+class _Holders(dict[str, int]):
+    """Counts a call's logs when first asked: most calls are entrants', and nobody asks."""
+
+    def __init__(self, check: "CrossCheck") -> None:
+        self._claims = check.claims
+
+    def __missing__(self, call: str) -> int:
+        self[call] = len({contact.station for contact in self._claims(call)})
+        return self[call]
+
+
 class CrossCheck:
     def __init__(
         self,
@@ -52,7 +63,7 @@ class CrossCheck:
     @cached_property
     def holders(self) -> Mapping[str, int]:
         """In how many other stations' logs each call stands. A call that proved a miscopy does not stand."""
-        return Counter({call: len({c.station for c in self.claims(call)}) for call in self.index.claims})
+        return _Holders(self)
 
     def claims(self, call: str) -> list[Contact]:
         """The lines of other stations' logs that worked this one."""
@@ -112,9 +123,6 @@ class CrossCheck:
     @cached_property
     def absent(self) -> list[tuple[str, int]]:
         """The stations that were worked but sent no log, with how many logs hold each, the most first."""
-        found = [
-            (call, n)
-            for call, n in self.holders.items()
-            if n and call not in self.index.logs and "?" not in call
-        ]
+        calls = [call for call in self.index.claims if call not in self.index.logs and "?" not in call]
+        found = [(call, logs) for call in calls if (logs := self.holders[call])]
         return sorted(found, key=lambda pair: (-pair[1], pair[0]))

@@ -1,6 +1,7 @@
 """Each log's clock, from the contacts that pair without doubt."""
 
-from collections import defaultdict
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from statistics import median_low
 from typing import NamedTuple
@@ -15,6 +16,8 @@ _LEAST_ERROR = 2
 _SCATTER = 2
 _LEAST_PARTNERS = 3
 _PASSES = 3
+# A log is looked into when this share of the lines that claim it disagree on the time.
+_AT_ODDS = 0.1
 
 Readings = list[tuple[str, int]]
 """For each sure contact of a log: the partner, and the partner's time less the log's own."""
@@ -30,14 +33,13 @@ class Clock(NamedTuple):
 
 def find_clocks(index: Index, round: Round, ruled: Mapping[str, int]) -> dict[str, Clock]:
     """Only the logs whose clock is off, or was ruled on."""
-    readings = _readings(index)
     found: dict[str, Clock] = {}
     offsets: defaultdict[str, int] = defaultdict(int)
     # Two logs that disagree cannot say which of them is wrong. The period can, so logs that lie outside it
     # are set first, and only against logs that lie inside.
-    outside = {station for station in readings if _share_inside(index.contacts[station], round, 0) < 0.5}
-    suspects = [station for station, own in readings.items() if _may_be_off(own)]
-    suspects.sort(key=lambda station: (station not in outside, -_disagreeing(readings[station]), station))
+    outside = {station for station, contacts in index.contacts.items() if _lies_outside(contacts, round)}
+    readings = _readings(index, outside)
+    suspects = sorted(readings, key=lambda own: (own not in outside, -_disagreeing(readings[own]), own))
     for _pass in range(_PASSES):
         for station in suspects:
             own = [(other, gap + offsets[other]) for other, gap in readings[station] if other not in outside]
@@ -59,19 +61,21 @@ def find_clocks(index: Index, round: Round, ruled: Mapping[str, int]) -> dict[st
     }
 
 
-def _readings(index: Index) -> dict[str, Readings]:
-    """From the stations that logged each other exactly once on a band and mode."""
+def _readings(index: Index, outside: set[str]) -> dict[str, Readings]:
+    """From the stations that logged each other exactly once, and only for the logs that may be off."""
+    timed = [
+        (first.station, second.station, second.time - first.time)
+        for first, second in index.meetings.once
+        if first.time is not None and second.time is not None
+    ]
+    at_odds = Counter(own for pair in timed if abs(pair[2]) >= _LEAST_ERROR for own in pair[:2])
+    suspects = outside | {own for own, count in at_odds.items() if count >= _AT_ODDS * len(index.claims[own])}
     readings: defaultdict[str, Readings] = defaultdict(list)
-    for ours, theirs in index.meetings():
-        if len(ours) == 1 == len(theirs):
-            first, second = ours[0], theirs[0]
-            if first.time is not None and second.time is not None:
-                readings[first.station].append((second.station, second.time - first.time))
-                readings[second.station].append((first.station, first.time - second.time))
-    if index.struck:
-        return {
-            station: [one for one in own if one[0] not in index.struck] for station, own in readings.items()
-        }
+    for one, other, gap in timed if suspects else ():
+        if one in suspects and other not in index.struck:
+            readings[one].append((other, gap))
+        if other in suspects and one not in index.struck:
+            readings[other].append((one, -gap))
     return readings
 
 
@@ -90,14 +94,9 @@ def _disagreeing(readings: Readings) -> float:
     return len([gap for _other, gap in readings if abs(gap) >= _LEAST_ERROR]) / max(len(readings), 1)
 
 
-def _may_be_off(readings: Readings) -> bool:
-    return _disagreeing(readings) >= 0.25
-
-
-def _share_inside(contacts: list[Contact], round: Round, offset: int) -> float:
-    first, last = round.first - offset, round.last - offset
-    inside = [contact for contact in contacts if contact.time is not None and first <= contact.time <= last]
-    return len(inside) / max(len(contacts), 1)
+def _lies_outside(contacts: list[Contact], round: Round) -> bool:
+    times = sorted([contact.time for contact in contacts if contact.time is not None])
+    return 2 * (bisect_right(times, round.last) - bisect_left(times, round.first)) < len(times)
 
 
 def _in_period(contacts: list[Contact], round: Round, offset: int) -> int:
@@ -117,10 +116,9 @@ def _estimate(readings: Readings, contacts: list[Contact], round: Round, toleran
     hours = (offset + 30) // 60 * 60
     if len({other for other, _gap in agreeing}) >= _LEAST_PARTNERS:
         return Clock(offset, offset, len(agreeing)) if abs(offset) >= _LEAST_ERROR else None
-    # A partner or two prove little, unless whole hours also bring the log into the period: that is local time.
+    # A partner or two prove little, unless whole hours bring the log into the period, as with local time.
     whole_hours = hours != 0 and abs(offset - hours) <= min(tolerance, _SCATTER)
-    if whole_hours and _in_period(contacts, round, hours) == len(contacts) > 2 * _in_period(
-        contacts, round, 0
-    ):
+    before, after = (_in_period(contacts, round, minutes) for minutes in (0, hours))
+    if whole_hours and 2 * after > len(contacts) and after > 2 * before:
         return Clock(hours, hours, len(agreeing))
     return None

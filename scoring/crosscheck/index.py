@@ -2,11 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 from scoring.calls import licensee, signed
 from scoring.outcome import Contact
 from scoring.records import Line, Log
 from scoring.rulebook import Rulebook
+
+_Meeting = tuple[str, str, str, str]
+
+
+class Meetings(NamedTuple):
+    """The lines of stations that logged each other on one band and mode, whatever the times."""
+
+    once: list[tuple[Contact, Contact]]
+    repeated: list[tuple[list[Contact], list[Contact]]]
 
 
 class Index:
@@ -20,7 +31,6 @@ class Index:
         self.listeners: set[str] = set()
         self.struck: set[str] = set()
         self.witnesses: set[str] = set()  # the logs that confirm others
-        self._meetings: list[tuple[list[Contact], list[Contact]]] | None = None
 
     def add(self, log: Log, lines: Sequence[Line], *, struck: bool) -> str:
         key = self.key
@@ -43,28 +53,26 @@ class Index:
             if contact.time is not None:
                 contact.time += minutes
 
-    def meetings(self) -> list[tuple[list[Contact], list[Contact]]]:
-        """For each two stations that logged each other, on each band and mode: the lines of each."""
-        if self._meetings is None:
-            self._meetings = [meeting for station in self.contacts for meeting in self._meetings_of(station)]
-        return self._meetings
-
-    def _meetings_of(self, station: str) -> list[tuple[list[Contact], list[Contact]]]:
-        """Those with stations later in the alphabet, so that each is found once."""
-        if station in self.listeners:
-            return []
-        sides: dict[tuple[str, str, str], tuple[list[Contact], list[Contact]]] = {}
-        for contact in self.contacts[station]:
-            if contact.worked > station:
-                line = contact.line
-                key = (contact.worked, line.band, line.mode)
-                if key in sides:
-                    sides[key][0].append(contact)
+    @cached_property
+    def meetings(self) -> Meetings:
+        """Read once every log is added."""
+        earlier: dict[_Meeting, Contact] = {}  # the line of the station that is earlier in the alphabet
+        later: dict[_Meeting, Contact] = {}
+        repeats: defaultdict[_Meeting, list[Contact]] = defaultdict(list)
+        for station, contacts in self.contacts.items():
+            for contact in () if station in self.listeners else contacts:
+                line, worked = contact.line, contact.worked
+                if station < worked:
+                    side, key = earlier, (station, worked, line.band, line.mode)
                 else:
-                    sides[key] = ([contact], [])
-        for contact in self.claims.get(station, ()):
-            if contact.station > station and (
-                found := sides.get((contact.station, contact.line.band, contact.line.mode))
-            ):
-                found[1].append(contact)
-        return [meeting for meeting in sides.values() if meeting[1]]
+                    side, key = later, (worked, station, line.band, line.mode)
+                if side.setdefault(key, contact) is not contact:
+                    repeats[key].append(contact)
+        repeated = []
+        for key, more in repeats.items():
+            if key in earlier and key in later:
+                lines = [earlier.pop(key), later.pop(key), *more]
+                ours, theirs = ([own for own in lines if own.station == station] for station in key[:2])
+                repeated.append((ours, theirs))
+        once = [(first, second) for key, second in later.items() if (first := earlier.get(key))]
+        return Meetings(once, repeated)

@@ -147,7 +147,7 @@ class _Judge:
         return weight - 0.5 * len(wrong) if agreeing else -1.0
 
     def _as_logged(self, contact: Contact, copied: float) -> float:
-        """What speaks for the call being right as it stands: that station was on the air, and sent just that."""
+        """What speaks for the call as it stands: that station was on the air, and sent just that."""
         index, call, received = self.index, contact.worked, contact.line.received
         others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
         if call in index.witnesses:

@@ -14,17 +14,12 @@ _MOST_RIVALS = 20
 
 def pair_exact_calls(index: Index, comparer: Comparer) -> None:
     tolerance = index.tolerance
-    for ours, theirs in index.meetings():
-        if len(ours) == 1 == len(theirs):
-            first, second = ours[0], theirs[0]
-            if (
-                first.time is not None
-                and second.time is not None
-                and abs(first.time - second.time) <= tolerance
-            ):
-                first.partner, second.partner = second, first
-        else:
-            _pair_best(_candidates(ours, theirs, tolerance, comparer))
+    for first, second in index.meetings.once:
+        ours, theirs = first.time, second.time
+        if ours is not None and theirs is not None and -tolerance <= ours - theirs <= tolerance:
+            first.partner, second.partner = second, first
+    for one_side, other_side in index.meetings.repeated:
+        _pair_best(_candidates(one_side, other_side, tolerance, comparer))
     _pair_best(_incomplete(index, comparer))
 
 
@@ -36,9 +31,8 @@ def _pair_best(candidates: Iterable[tuple[Any, Contact, Contact]]) -> None:
 
 def disagreements(first: Contact, second: Contact, comparer: Comparer) -> int:
     ours, theirs = first.line, second.line
-    return len(comparer.miscopied(ours.received, theirs.sent)) + len(
-        comparer.miscopied(theirs.received, ours.sent)
-    )
+    wrong = comparer.miscopied(ours.received, theirs.sent) + comparer.miscopied(theirs.received, ours.sent)
+    return len(wrong)
 
 
 def _candidates(
@@ -49,12 +43,10 @@ def _candidates(
     times = [time for time, _n, _contact in timed]
     for first in ours:
         if first.time is not None:
-            start, end = (
-                bisect_left(times, first.time - tolerance),
-                bisect_right(times, first.time + tolerance),
-            )
             middle = bisect_left(times, first.time)
-            for time, n, second in timed[max(start, middle - _MOST_RIVALS) : min(end, middle + _MOST_RIVALS)]:
+            start = max(bisect_left(times, first.time - tolerance), middle - _MOST_RIVALS)
+            end = min(bisect_right(times, first.time + tolerance), middle + _MOST_RIVALS)
+            for time, n, second in timed[start:end]:
                 withdrawn = first.line.withdrawn + second.line.withdrawn
                 rank = (disagreements(first, second, comparer), withdrawn, abs(first.time - time), first.n, n)
                 yield rank, first, second
@@ -62,16 +54,10 @@ def _candidates(
 
 def _incomplete(index: Index, comparer: Comparer) -> Iterable[tuple[Any, Contact, Contact]]:
     """A line that lacks its time, band or mode still confirms a line that agrees with all the rest."""
-    for station, claims in index.claims.items():
-        if station not in index.contacts or station in index.listeners:
-            continue
-        for first in claims:
+    for station in sorted(index.witnesses | index.struck):
+        for first in [own for own in index.claims.get(station, ()) if own.partner is None]:
             ours = first.line
-            if (
-                first.partner
-                or (first.time is not None and ours.band and ours.mode)
-                or first.station == station
-            ):
+            if (first.time is not None and ours.band and ours.mode) or first.station == station:
                 continue
             for second in index.contacts[station]:
                 theirs = second.line
@@ -80,8 +66,5 @@ def _incomplete(index: Index, comparer: Comparer) -> Iterable[tuple[Any, Contact
                 gap = 0 if first.time is None or second.time is None else abs(first.time - second.time)
                 same_band = ours.band == theirs.band or not (ours.band or ours.khz)
                 if gap <= index.tolerance and same_band and ours.mode in ("", theirs.mode):
-                    yield (
-                        (disagreements(first, second, comparer), gap, first.station, first.n, second.n),
-                        first,
-                        second,
-                    )
+                    rank = (disagreements(first, second, comparer), gap, first.station, first.n, second.n)
+                    yield rank, first, second

@@ -3,6 +3,7 @@
 import calendar
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
+from functools import cached_property
 from typing import get_args
 from zoneinfo import ZoneInfo
 
@@ -56,11 +57,11 @@ class Round:
             return str(self.title)
         return str(MONTHS[self.day.month - 1]) if self.monthly else _("Round {number}", number=self.number)
 
-    @property
+    @cached_property
     def first(self) -> int:
         return min(window.first for window in self.windows)
 
-    @property
+    @cached_property
     def last(self) -> int:
         return max(window.last for window in self.windows)
 
