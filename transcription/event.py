@@ -101,7 +101,7 @@ class Event:
         return cast(Stage, stages[-1] if stages else "open")
 
     def outcome(self, supposing: Iterable[Ruling] = ()) -> Outcome:
-        """The event judged; or as it would be, `supposing` more rulings. Only what changed is judged again."""
+        """The event judged, or as it would be `supposing` more rulings. Only what changed is redone."""
         with self.journal.lock:
             rulebook, lists, logs, rulings = self.rulebook, self.lists, self.logs, self.rulings
         with self._judging:

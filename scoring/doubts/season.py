@@ -109,7 +109,7 @@ def conflicting_rulings(outcome: Outcome) -> Iterator[Doubt]:
                     Ruling("withdraw", own.call, own.round, value=own.id)
                     for own in decision_of(loser, outcome.rulings)
                 ),
-                {"author": winner.author, "ruling": winner},
+                {"author": winner.author, "n": at},
             )
             for at, (winner, loser) in enumerate(((first, second), (second, first)), 1)
         ]

@@ -6,9 +6,8 @@ from scoring.doubts.model import Choice, Doubt
 from scoring.doubts.queue import Position, Preview
 from scoring.language import Message, Translator
 from scoring.names import ENTRY_STATUSES, award_title, ordinal
-from scoring.outcome import Award, Verdict
+from scoring.outcome import Award, Outcome, Verdict
 from scoring.reasons import cited, describe, fact_text, why
-from scoring.rulebook import Rulebook
 from scoring.ruling_words import ruling_text
 from scoring.rulings import Ruling
 from scoring.text import printable
@@ -118,27 +117,25 @@ CHOICES = {
     "place-log": _.later("Place in {round} (contacts that agree: {contacts})"),
     "club": _.later("Count for {club}"),
     "join": _.later("Join as {club}"),
-    "uphold": _.later("Keep the ruling by {author}"),
+    "uphold": _.later("Keep ruling {n}, by {author}"),
 }
 
 
-def _facts(facts: Mapping[str, object], rulebook: Rulebook | None = None) -> dict[str, str]:
-    return {
-        name: ruling_text(value, rulebook)
-        if isinstance(value, Ruling) and rulebook
-        else fact_text(name.removeprefix("real_"), value)
-        for name, value in facts.items()
-    }
+def _facts(facts: Mapping[str, object]) -> dict[str, str]:
+    return {name: fact_text(name.removeprefix("real_"), value) for name, value in facts.items()}
 
 
-def doubt_text(doubt: Doubt, rulebook: Rulebook) -> str:
+def doubt_text(doubt: Doubt, outcome: Outcome) -> str:
     """What was noticed, with its clause."""
     reason = doubt.reason
     if doubt.kind == "illegible":
-        return why(Verdict(doubt.lines[0], "illegible", reason), rulebook)
+        return why(Verdict(doubt.lines[0], "illegible", reason), outcome.rulebook)
     if reason.code not in TEXTS:
         return describe(reason)
-    return cited(TEXTS[reason.code].fill(**_facts(reason.facts, rulebook)), reason.clause)
+    rulings = {
+        name: ruling_text(own, outcome) for name, own in reason.facts.items() if isinstance(own, Ruling)
+    }
+    return cited(TEXTS[reason.code].fill(**_facts({**reason.facts, **rulings})), reason.clause)
 
 
 def choice_text(choice: Choice) -> str:

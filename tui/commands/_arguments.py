@@ -47,7 +47,8 @@ class Day(click.ParamType[date]):
             if found := re.fullmatch(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})", str(value).strip()):
                 return date(int(found[3]), int(found[2]), int(found[1]))
             return date.fromisoformat(str(value).strip())
-        self.fail(_("{value} is not a date. Write it as 28/03/2026 or 2026-03-28.", value=value), param, ctx)
+        text = _("{value} is not a date. Write it as 28/03/2026 or 2026-03-28.", value=value)
+        raise click.BadParameter(text, ctx, param)
 
 
 def subcommand(help: str) -> Callable[[Callable[..., Any]], click.Command]:
