@@ -1,5 +1,6 @@
 """Pairs what is left by near calls. A miscopy needs evidence: an unpaired line in the other log."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -20,6 +21,8 @@ _SAME_MOMENT = 2
 _ENOUGH = 1.0
 _LIKELY = 2.0
 _CERTAIN = 3.5
+# A rival explanation this close in weight leaves a match merely possible.
+_CLOSE = 0.5
 
 
 class _Candidate(NamedTuple):
@@ -30,19 +33,23 @@ class _Candidate(NamedTuple):
     forward: Likeness
     backward: Likeness | None  # set when both sides miscopied
 
+    def rank(self) -> tuple[float, int, str, int, str, int]:
+        return (-self.weight, self.gap, self.first.station, self.first.n, self.second.station, self.second.n)
+
 
 def pair_near_calls(index: Index, comparer: Comparer) -> None:
     judge = _Judge(index, comparer)
     for find in (judge.one_sided, judge.two_sided):
-        candidates = sorted(
-            find(), key=lambda c: (-c.weight, c.gap, c.first.station, c.first.n, c.second.station, c.second.n)
-        )
-        best_rival: dict[Contact, list[float]] = {}
+        candidates = sorted(find(), key=_Candidate.rank)
+        weights: defaultdict[Contact, list[float]] = defaultdict(list)
         for candidate in candidates:
-            best_rival.setdefault(candidate.first, []).append(candidate.weight)
+            weights[candidate.first].append(candidate.weight)
+            weights[candidate.second].append(candidate.weight)
         for weight, _gap, first, second, forward, backward in candidates:
             if first.partner is None and second.partner is None:
-                contested = any(weight - other < 0.5 for other in best_rival[first][1:])
+                contested = any(
+                    weight - rival <= _CLOSE for rival in weights[first][1:] + weights[second][1:]
+                )
                 sureness = _sureness(weight, contested)
                 first.partner, second.partner = second, first
                 first.near = NearMatch(index.logs[second.station].call, forward.slips, sureness)
@@ -152,7 +159,8 @@ class _Judge:
         others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
         if call in index.witnesses:
             known = [own.line.sent for own in index.contacts[call]]
-        elif len({claim.station for claim in others}) >= _ACTIVE - 1:
+        elif len({claim.station for claim in others}) >= (_ACTIVE - 1 if copied > 0 else 1):
+            # Two stations may well make the same slip, and then the exchange still points to the real one.
             known = [claim.line.received for claim in others]
         else:
             return 0.0

@@ -44,7 +44,7 @@ def wrong_clock(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
 
 
 def wrong_band(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
-    """Unconfirmed lines in a row that two partners or more have at the same time on one other band or mode."""
+    """Unconfirmed lines in a row that several partners have, at that time, on one other band or mode."""
     for (paired, band, mode), run in groupby(
         _contacts(entry), lambda own: (bool(own.partner), own.line.band, own.line.mode)
     ):

@@ -51,7 +51,8 @@ TEXTS = {
     ),
     "clock-ahead": _.later("The log's clock is {span} ahead. Contacts that show it: {contacts}, of {lines}"),
     "wrong-band": _.later(
-        "Lines {from_line} to {to_line} say {band} {mode}, but {logs} partners have them on {real_band} {real_mode}"
+        "Lines {from_line} to {to_line} say {band} {mode}, but {logs} partners have them on {real_band} "
+        "{real_mode}"
     ),
     "sender-exchange": _.later("The log of {call} says that it sent {logged}, but {logs} logs copied {real}"),
     "sender-serials": _.later(
@@ -76,16 +77,20 @@ TEXTS = {
         "“{declared}” is not a whole category of this contest, so it is judged in {category}"
     ),
     "site-unknown": _.later(
-        "From line {n}, at {time}, it sent another municipality. Ask for that site's locator, and give it in a ruling on the entry"
+        "From line {n}, at {time}, it sent another municipality. Ask for that site's locator, and give it "
+        "in a ruling on the entry"
     ),
     "site-unstated": _.later(
-        "Its file has room for one locator, {locator}. If it had moved by line {n}, at {time}, give the other in a ruling on the entry"
+        "Its file has room for one locator, {locator}. If it had moved by line {n}, at {time}, give the "
+        "other in a ruling on the entry"
     ),
     "resent": _.later(
-        "{other} stands, and {source} is set aside. Lines only in that one: {gained}; only in the one that stands: {lost}"
+        "{other} stands, and {source} is set aside. Lines only in that one: {gained}; only in the one "
+        "that stands: {lost}"
     ),
     "resent-late": _.later(
-        "{source} came late, so {other} stands. Lines only in the late one: {gained}; only in the one that stands: {lost}"
+        "{source} came late, so {other} stands. Lines only in the late one: {gained}; only in the one "
+        "that stands: {lost}"
     ),
     "unplaced": _.later("{source} starts at {moment}, which is in no round. Lines: {lines}"),
     "undated": _.later("{source} has no date that tells its round. Lines: {lines}"),
