@@ -1,5 +1,6 @@
 """The `arbitro` command. Each file in `tui/commands` is one subcommand, loaded only when it is asked for."""
 
+import errno
 import io
 import os
 import pkgutil
@@ -90,7 +91,7 @@ def _take_language(arguments: list[str]) -> tuple[str | None, list[str]]:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Exits with 0 when all went well, 1 when something was refused, and 2 for wrong usage."""
+    """Exits with 0 when all went well, 1 after a refusal, 2 for wrong usage, and 3 for a fault of its own."""
     chosen, rest = _take_language(list(sys.argv[1:] if arguments is None else arguments))
     set_language(chosen or usual_language())
     translate_click()
@@ -99,7 +100,39 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
     try:
-        root().main(rest, prog_name="arbitro")
+        try:
+            root().main(rest, prog_name="arbitro")
+        finally:
+            sys.stdout.flush()
     except Refusal as refusal:
         warn(str(refusal))
         sys.exit(1)
+    except KeyboardInterrupt:
+        sys.exit(1)
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno:
+            _explain(error)
+            sys.exit(1)
+        _report(error, rest)
+        sys.exit(3)
+
+
+def _explain(error: OSError) -> None:
+    from transcription.store.trouble import cause_of
+
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python would try it again on the way out, and print a traceback.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    # A reader that has seen enough, such as `head`, is no fault. Windows calls that an invalid argument.
+    if error.filename or error.errno not in (errno.EPIPE, errno.EINVAL):
+        name = error.filename2 or error.filename or _("The output")
+        warn(f"{name}: {cause_of(error)}")
+
+
+def _report(error: Exception, arguments: Sequence[str]) -> None:
+    from transcription.store.file import looks_like_event
+    from tui.safety.report import report
+
+    warn(report(error, next(filter(looks_like_event, map(Path, arguments)), None)))

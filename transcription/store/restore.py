@@ -42,7 +42,9 @@ def is_sound(path: Path) -> bool:
 
 
 def latest_sound(event: Path) -> Backup | None:
-    return next((backup for backup in backups_of(event) if is_sound(backup.path)), None)
+    """Not one that a restore set aside, so that asking twice gives the same event."""
+    made = (backup for backup in backups_of(event) if backup.occasion != "replaced")
+    return next((backup for backup in made if is_sound(backup.path)), None)
 
 
 def restore(event: Path, backup: Path) -> Path | None:

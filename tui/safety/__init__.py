@@ -1,0 +1,1 @@
+"""Backups, copies to a stick, and the report of an unexpected error."""
