@@ -111,10 +111,7 @@ def _day_in(rule: Calendar, year: int, month: int) -> date:
 
 
 def _span(period: Period, day: date, zone: ZoneInfo) -> tuple[datetime, datetime]:
-    end_day = period.end_day
-    if end_day is None:
-        end_day = period.start_day + (period.end <= period.start)
     return (
         datetime.combine(day + timedelta(days=period.start_day), period.start, zone),
-        datetime.combine(day + timedelta(days=end_day), period.end, zone),
+        datetime.combine(day + timedelta(days=period.last_day), period.end, zone),
     )

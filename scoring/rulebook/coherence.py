@@ -6,29 +6,46 @@ from collections.abc import Iterator
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from scoring.language import Translator
-from scoring.lists import CALL_LISTS, COLUMNS
+from scoring.lists import CALL_LISTS, COLUMNS, spain_provinces
 from scoring.rulebook.keys import Key, Mistake
 from scoring.rulebook.model import AwardRule, Rules
-from scoring.text import nearest
+from scoring.text import fold, nearest
 
 _ = Translator(__package__)
 
 _NAME = re.compile(r"[a-z0-9][a-z0-9_-]*")
 _LONGEST_SPAN = 366
+_MOST_DIGITS = 9
+YEARS = range(1950, 2200)
 
 
 def incoherences(rules: Rules) -> Iterator[Mistake]:
     for name in ("bands", "modes", "period", "exchange", "points", "category"):
         if not getattr(rules, name):
             yield Mistake((name,), _("this list is empty; give at least one."))
-    for check in (_names, _calendar, _periods, _bands_and_modes, _lists, _points, _multipliers, _entries):
+    for name in ("bands", "modes"):
+        if len(set(getattr(rules, name))) < len(getattr(rules, name)):
+            yield Mistake((name,), _("one of these stands twice; write each once."))
+    for check in (
+        _names,
+        _calendar,
+        _periods,
+        _bands_and_modes,
+        _lists,
+        _points,
+        _multipliers,
+        _categories,
+        _entries,
+    ):
         yield from check(rules)
     for index, award in enumerate(rules.award):
         yield from _award(rules, award, ("award", index))
 
 
 def _one_of(key: Key, value: object, known: list[str]) -> Iterator[Mistake]:
-    if value not in known:
+    if not known:
+        yield Mistake(key, _('"{value}" is not in this rulebook; leave it out.', value=value))
+    elif value not in known:
         text = _(
             '"{value}" is not in this rulebook; write one of: {known}.', value=value, known=", ".join(known)
         )
@@ -43,6 +60,10 @@ def _names(rules: Rules) -> Iterator[Mistake]:
     rule = _("use lower-case letters, digits and hyphens only, as in `my-contest`.")
     if not _NAME.fullmatch(rules.id):
         yield Mistake(("id",), rule)
+    if not rules.name:
+        yield Mistake(("name",), _("this name is empty; write one."))
+    if not all(start.isalnum() for start in rules.home_prefixes):
+        yield Mistake(("home_prefixes",), _('write each prefix by itself, as in ["CM", "CO"].'))
     for index, name in enumerate(rules.own_lists):
         if not _NAME.fullmatch(name):
             yield Mistake(("own_lists", index), rule)
@@ -84,6 +105,8 @@ def _calendar(rules: Rules) -> Iterator[Mistake]:
         )
     if list(rule.dates) != sorted(rule.dates):
         yield Mistake(("calendar", "dates"), _("write the dates in order, the earliest first."))
+    elif rule.dates and not (rule.dates[0].year in YEARS and rule.dates[-1].year - rule.dates[0].year <= 1):
+        yield Mistake(("calendar", "dates"), _("write the dates of one season, each as 2026-03-01."))
     count = len(rule.dates or rule.months)
     if rule.round_names and len(rule.round_names) != count:
         yield Mistake(
@@ -138,6 +161,14 @@ def _points(rules: Rules) -> Iterator[Mistake]:
             yield _needs(key, "`field`")
         if rule.provinces and rule.field in fields and not fields[rule.field].list:
             yield _needs((*key, "provinces"), "`exchange.list`")
+        elif rule.field in fields and fields[rule.field].list == "provinces":
+            known = {fold(place.province): place.province for place in spain_provinces().values()}
+            for name in (name for name in rule.provinces if fold(name) not in known):
+                meant = nearest(name, known.values()) or "Madrid"
+                text = _('"{name}" is no province; write one such as "{example}".', name=name, example=meant)
+                yield Mistake((*key, "provinces"), text)
+        if not all(start.isalnum() for start in rule.prefixes):
+            yield Mistake((*key, "prefixes"), _('write each prefix by itself, as in ["CM", "CO"].'))
         if rule.foreign is not None and not rules.home_prefixes:
             yield _needs((*key, "foreign"), "`home_prefixes`")
         if rule.per_km and not any(field.kind == "locator" for field in rules.exchange):
@@ -145,6 +176,10 @@ def _points(rules: Rules) -> Iterator[Mistake]:
     for index, field in enumerate(rules.exchange):
         if field.kind == "reference" and not field.prefix:
             yield _needs(("exchange", index), "`prefix`")
+        if not 1 <= field.digits <= _MOST_DIGITS:
+            yield Mistake(
+                ("exchange", index, "digits"), _("write a number from 1 to {most}.", most=_MOST_DIGITS)
+            )
 
 
 def _multipliers(rules: Rules) -> Iterator[Mistake]:
@@ -165,10 +200,12 @@ def _multipliers(rules: Rules) -> Iterator[Mistake]:
             yield _needs(("barred", index), "`from_khz` < `to_khz`")
 
 
-def _entries(rules: Rules) -> Iterator[Mistake]:
+def _categories(rules: Rules) -> Iterator[Mistake]:
     for index, rule in enumerate(rules.category):
         key = ("category", index)
         rest = rule.name
+        if not rest:
+            yield Mistake((*key, "name"), _("this name is empty; write one."))
         for word, choices in (("band", rule.bands), ("power", rule.powers), ("mode", rule.modes)):
             if f"{{{word}}}" in rest and not choices:
                 yield _needs((*key, "name"), f"`{word}s`")
@@ -179,12 +216,28 @@ def _entries(rules: Rules) -> Iterator[Mistake]:
             yield _needs((*key, "operator"), "`[listeners]`")
         if rule.foreign is not None and not rules.home_prefixes:
             yield _needs((*key, "foreign"), "`home_prefixes`")
+        if rule.reference and not any(field.kind == "reference" for field in rules.exchange):
+            yield _needs((*key, "reference"), '`exchange.kind = "reference"`')
+    if rules.listeners and not any(rule.operator == "listener" for rule in rules.category):
+        yield _needs(("listeners",), '`category.operator = "listener"`')
+    if rules.expeditions and not any(rule.expedition for rule in rules.category):
+        yield _needs(("expeditions",), "`category.expedition = true`")
+
+
+def _entries(rules: Rules) -> Iterator[Mistake]:
+    for index, penalty in enumerate(rules.error_penalty):
+        if not (penalty.points or penalty.times):
+            yield _needs(("error_penalty", index), "`points`" + _(" or ") + "`times`")
     for index, deadline in enumerate(rules.deadline):
         if deadline.time_zone:
             yield from _zone(("deadline", index, "time_zone"), deadline.time_zone)
     for index, requirement in enumerate(rules.requirement):
         if requirement.kind in ("in-logs", "multi-bands") and not requirement.at_least:
             yield _needs(("requirement", index), "`at_least`")
+        if requirement.kind == "validated" and not any(field.kind == "reference" for field in rules.exchange):
+            yield _needs(("requirement", index), '`exchange.kind = "reference"`')
+    if list(rules.standing.ladder) != sorted(rules.standing.ladder, reverse=True):
+        yield Mistake(("standing", "ladder"), _("write the winner's points first, and go down from there."))
     if rules.standing.best == 0:
         yield Mistake(("standing", "best"), _("count at least one round, or leave the key out to count all."))
 
@@ -193,7 +246,7 @@ def _award(rules: Rules, award: AwardRule, key: Key) -> Iterator[Mistake]:
     from scoring.categories import category_names
 
     needed = {"best-listed": "list", "share": "percent", "reach": "at_least"}.get(award.kind, "delivery")
-    for name in dict.fromkeys((needed, "delivery")):
+    for name in dict.fromkeys((needed, "delivery", "places")):
         if not getattr(award, name):
             yield _needs(key, f"`{name}`")
     if award.list:
@@ -203,5 +256,5 @@ def _award(rules: Rules, award: AwardRule, key: Key) -> Iterator[Mistake]:
     source = {"municipalities": "code", "references": "reference"}.get(award.measure)
     if source and not any(field.kind == source for field in rules.exchange):
         yield _needs((*key, "measure"), f'`exchange.kind = "{source}"`')
-    for name in award.categories:
+    for name in award.categories if not any(_categories(rules)) else ():
         yield from _one_of((*key, "categories"), name, list(category_names(rules)))

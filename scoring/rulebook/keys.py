@@ -10,8 +10,8 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from scoring.bands import BANDS, MODES
 from scoring.language import Translator
-from scoring.rulebook.model import Band, Mode, Wording
-from scoring.text import nearest
+from scoring.rulebook.model import Band, Mode, Rules, Wording
+from scoring.text import nearest, printable
 
 _ = Translator(__package__)
 
@@ -19,6 +19,7 @@ Key = tuple[str | int, ...]
 """The way to a value: `("period", 1, "start")` is `start` in the second `[[period]]`."""
 
 _LARGEST = 1_000_000
+_WIDEST = 64
 _HOUR = re.compile(r"([01]?[0-9]|2[0-3]):?([0-5][0-9])|24:?00")
 _hints = cache(get_type_hints)
 
@@ -31,9 +32,11 @@ class Mistake:
 
 def build(kind: Any, value: object, key: Key, mistakes: list[Mistake]) -> Any:
     """`value` as a `kind`. Once `mistakes` has grown, the result is of no use."""
+    if isinstance(value, int) and value.bit_length() > _WIDEST:
+        value = float("inf")
     options = [option for option in _options(kind) if option is not NoneType]
     if options == [Wording] and isinstance(value, str):
-        return Wording(value, value)
+        return Wording(printable(value), printable(value))
     if is_dataclass(options[0]) and isinstance(value, dict):
         return _table(options[0], value, key, mistakes)
     if get_origin(options[0]) is tuple:
@@ -57,7 +60,11 @@ def _table(kind: Any, table: dict[str, object], key: Key, mistakes: list[Mistake
     hints = _hints(kind)
     meant = {name: nearest(name, hints) for name in table if name not in hints}
     for name, known in meant.items():
-        if known:
+        homes = [f"[{home}]" if home else _("the top of the file") for home in _homes().get(name, ())]
+        if homes and not (known and known not in table and _close(name, known)):
+            meant[name] = None
+            text = _("this key does not go here; its place is {homes}.", homes=_(" or ").join(homes))
+        elif known:
             text = _("unknown key; the nearest is `{known}`.", known=known)
         else:
             text = _("unknown key; the keys here are {known}.", known=", ".join(hints))
@@ -70,6 +77,32 @@ def _table(kind: Any, table: dict[str, object], key: Key, mistakes: list[Mistake
         name: build(hints[name], table[name], (*key, name), mistakes) for name in table if name in hints
     }
     return kind(**values) if len(mistakes) == before else None
+
+
+def _close(name: str, known: str) -> bool:
+    return name.rstrip("s") == known.rstrip("s")
+
+
+@cache
+def _homes() -> dict[str, list[str]]:
+    """Where each key belongs. In TOML, a key written too low falls into the table above it."""
+    homes: dict[str, list[str]] = {}
+    for name, kind in tables().items():
+        for key in (own.name for own in fields(kind)):
+            if key not in tables():
+                homes.setdefault(key, []).append(name)
+    return homes
+
+
+@cache
+def tables() -> dict[str, Any]:
+    """The class of each table, by its name in the file. The top of the file is ""."""
+    found: dict[str, Any] = {"": Rules}
+    for name, hint in get_type_hints(Rules).items():
+        kind = (get_args(hint) or (hint,))[0]
+        if is_dataclass(kind) and kind is not Wording:
+            found[name] = kind
+    return found
 
 
 def _plain(kind: Any, value: object) -> object:
@@ -90,12 +123,14 @@ def _plain(kind: Any, value: object) -> object:
         return value if type(value) is int and 0 <= value <= _LARGEST else None
     if kind is str and type(value) is int:
         return text
+    if kind is str and isinstance(value, str):
+        return printable(value).strip()
     return value if type(value) is kind else None
 
 
 def _hour(value: object) -> time | None:
     if isinstance(value, time):
-        return value
+        return value.replace(second=0, microsecond=0)
     found = _HOUR.fullmatch(value.strip()) if isinstance(value, str) else None
     return time(int(found[1] or 0), int(found[2] or 0)) if found else None
 

@@ -14,7 +14,18 @@ Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "satur
 EntryStatus = Literal["ranked", "checklog", "disqualified"]
 Measure = Literal["points", "contacts", "municipalities", "grids", "distance", "references"]
 Delivery = Literal["trophy", "printed", "digital"]
-Error = Literal["dupe", "busted-call", "not-in-log", "busted-exchange", "unique", "off-time", "off-band"]
+Error = Literal[
+    "illegible",
+    "off-time",
+    "off-band",
+    "not-allowed",
+    "dupe",
+    "busted-call",
+    "not-in-log",
+    "busted-exchange",
+    "partner-error",
+    "unique",
+]
 
 
 @dataclass(frozen=True)
@@ -54,6 +65,11 @@ class Period:
     modes: tuple[Mode, ...] = ()
     rounds: tuple[int, ...] = ()
     clause: str = ""
+
+    @property
+    def last_day(self) -> int:
+        """The day on which it ends, counted from the round's date."""
+        return self.start_day + (self.end <= self.start) if self.end_day is None else self.end_day
 
 
 @dataclass(frozen=True)
@@ -275,6 +291,7 @@ class Rules:
     period: tuple[Period, ...]
     exchange: tuple[ExchangeField, ...]
     points: tuple[Points, ...]
+    about: Wording = Wording()
     organiser: str = ""
     cabrillo_name: str = ""
     design: Literal["general", "telegraphy", "vertex"] = "general"

@@ -9,12 +9,22 @@ from scoring.language import Refusal, Translator
 from scoring.lists import Lists, Row
 from scoring.rulebook import Rulebook
 from scoring.text import fold
-from transcription.setup.files import file_rows
-from transcription.setup.list_rows import checked_row, columns_of, names_station, row_key, row_text
+from transcription.readers.cells import read_grids
+from transcription.readers.limits import file_bytes
+from transcription.setup.list_rows import (
+    HEADINGS,
+    checked_row,
+    columns_of,
+    list_meant,
+    names_station,
+    row_key,
+    row_text,
+)
 
 _ = Translator(__package__)
 
 Cells = Sequence[str]
+Lines = Sequence[tuple[int, Cells]]
 
 # A heading starts with one of these words. The first column that fits takes it.
 _HEADINGS = {
@@ -32,6 +42,9 @@ _LOOSE_HEADINGS = {
     "call": r"estacion(es)?|stations?|miembros?|members?|socios?",
     "municipality": r"nombres?|names?",
 }
+# A title may look like a row, so a heading that follows within so many lines outranks it.
+_TITLE_LINES = 2
+_GARBLED = re.compile(r"(?=.*[0-9])(?=.*[A-Za-z])\S{3,10}")
 _OPTIONAL = ("province", "club", "counts_as", "round")
 
 
@@ -45,49 +58,90 @@ class ListFile:
 
 
 def read_list(path: Path, name: str, rulebook: Rulebook, lists: Lists) -> ListFile:
-    lines = [(number, cells) for number, cells in file_rows(path) if any(map(str.strip, cells))]
-    if not lines:
-        raise Refusal(_("{path} is empty. Choose the file that holds the list.", path=path))
     found = ListFile()
     first: dict[tuple[str, ...], tuple[int, Row]] = {}
-    for number, cells in _labelled(path, name, lines, found.remarks):
-        try:
-            row = checked_row(name, cells, rulebook, lists)
-            earlier, known = first.setdefault(row_key(row), (number, row))
-            if known != row and name in ("municipalities", "homes"):
-                text = _(
-                    "line {number} says `{row}`; keep one of the two", number=earlier, row=row_text(known)
-                )
-                raise Refusal(text)
-        except Refusal as fault:
-            found.faults.append(_("{path}, line {number}: {fault}.", path=path, number=number, fault=fault))
+    for where, lines in _sheets(path, name, found.remarks):
+        faults: dict[str, list[int]] = {}
+        for number, cells in _labelled(where, name, lines, found.remarks):
+            try:
+                row = checked_row(name, cells, rulebook, lists)
+                earlier, known = first.setdefault(row_key(row), (number, row))
+                if known != row and name in ("municipalities", "homes"):
+                    raise Refusal(
+                        _(
+                            "line {number} says `{row}`; keep one of the two",
+                            number=earlier,
+                            row=row_text(known),
+                        )
+                    )
+            except Refusal as fault:
+                faults.setdefault(str(fault), []).append(number)
+        found.faults += [
+            _.plural(
+                "{where}, line {numbers}: {fault}.",
+                "{where}, lines {numbers}: {fault}.",
+                len(numbers),
+                where=where,
+                numbers=", ".join(map(str, numbers)),
+                fault=fault,
+            )
+            for fault, numbers in faults.items()
+        ]
     found.rows = [row for _number, row in first.values()]
     return found
 
 
-def _labelled(
-    path: Path, name: str, lines: Sequence[tuple[int, Cells]], remarks: list[str]
-) -> Iterator[tuple[int, dict[str, str]]]:
-    """Each row's cells by column. Headings may come again, as on each page of a printed list."""
-    headed = next((at for at, (_number, cells) in enumerate(lines) if _heading(name, cells)), None)
-    start = next((at for at, (_number, cells) in enumerate(lines) if _opens(name, cells)), None)
-    if headed is None and start is None:
+def _sheets(path: Path, name: str, remarks: list[str]) -> list[tuple[str, Lines]]:
+    """The sheets that hold the list. One workbook may keep every list, each on a sheet named for it."""
+    grids = read_grids(str(path), file_bytes(path))
+    named = [grid for grid in grids if list_meant(grid.title) == name] or grids
+    taken = [grid for grid in named if _top(name, grid.rows) is not None]
+    if not taken:
         text = _(
             "{path} does not look like this list. Give it a first row with the headings {columns}.",
             path=path,
-            columns=", ".join(columns_of(name)),
+            columns=", ".join(str(HEADINGS[column]) for column in columns_of(name)),
         )
         raise Refusal(text)
-    # A title may look like a row, so a heading that follows closely outranks it.
-    top = headed if headed is not None and (start is None or headed <= start + 2) else start or 0
+    if len(grids) == 1:
+        return [(str(path), taken[0].rows)]
+    for grid in grids:
+        if grid not in taken:
+            remarks.append(
+                _(
+                    "{path}: the sheet “{title}” was left out, as no part of this list.",
+                    path=path,
+                    title=grid.title,
+                )
+            )
+    return [(f"{path} ({grid.title})", grid.rows) for grid in taken]
+
+
+def _top(name: str, lines: Lines) -> int | None:
+    """Where the table starts, under any title."""
+    headed = next((at for at, (_number, cells) in enumerate(lines) if _heading(name, cells)), None)
+    start = next((at for at, (_number, cells) in enumerate(lines) if _opens(name, cells)), None)
+    if start is None or (headed is not None and headed <= start + _TITLE_LINES):
+        return headed
+    # A lone word over a list of calls is its first call, mistyped, if it has a digit and a letter.
+    while start and _GARBLED.fullmatch("".join(lines[start - 1][1])):
+        start -= 1
+    return start
+
+
+def _labelled(
+    where: str, name: str, lines: Lines, remarks: list[str]
+) -> Iterator[tuple[int, dict[str, str]]]:
+    """Each row's cells by column. Headings may come again, as on each page of a printed list."""
+    top = _top(name, lines) or 0
     places: dict[str, int] = {}
     for at, (number, cells) in enumerate(lines):
-        if at < top:
+        if at < top or (cells[0].startswith("#") and not _heading(name, cells)):
             title = " ".join(filter(None, cells))
             remarks.append(
                 _(
-                    "{path}, line {number}: `{title}` was taken as a title.",
-                    path=path,
+                    "{where}, line {number}: `{title}` was taken as a title.",
+                    where=where,
                     number=number,
                     title=title,
                 )

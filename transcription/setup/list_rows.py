@@ -24,7 +24,8 @@ HEADINGS: dict[str, Message] = {
     "round": _.later("Round"),
     "locator": _.later("Locator"),
 }
-_SPANISH_NAMES = {
+_NAMES = {
+    **{fold(name): name for name in COLUMNS},
     "municipios": "municipalities",
     "miembros": "members",
     "socios": "members",
@@ -41,9 +42,13 @@ def list_title(name: str) -> str:
     return str(LISTS.get(name, name))
 
 
+def list_meant(word: str) -> str | None:
+    return _NAMES.get(fold(word))
+
+
 def list_named(rulebook: Rulebook, word: str) -> str:
     """The list that a user means, in either language."""
-    known = {**_SPANISH_NAMES, **{fold(name): name for name in (*COLUMNS, *rulebook.own_lists)}}
+    known = {**_NAMES, **{fold(name): name for name in rulebook.own_lists}}
     if fold(word) in known:
         return known[fold(word)]
     if meant := nearest(word, known):

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from scoring.calls import licensee
 from scoring.language import Refusal, Translator
 from scoring.lists import Row
+from scoring.text import nearest
 from transcription.event import LIST, Event
 from transcription.setup.list_files import read_list
 from transcription.setup.list_rows import checked_row, list_title, row_key
@@ -29,6 +31,28 @@ def rows_of(event: Event, name: str) -> list[Row]:
     return list({row_key(row): row for row in event.lists.tables.get(name, ())}.values())
 
 
+def list_names(event: Event) -> list[str]:
+    """Those that the rulebook uses, and any other that was loaded."""
+    return list(dict.fromkeys((*event.rulebook.lists_used, *event.rulebook.own_lists, *event.lists.tables)))
+
+
+def list_state(event: Event, name: str) -> str:
+    if name not in event.lists.tables:
+        return _("not loaded")
+    return _.plural("{n} row", "{n} rows", len(rows_of(event, name)))
+
+
+def rows_named(event: Event, name: str, word: str) -> list[Row]:
+    """The rows with this code or call."""
+    keys = {row_key(row)[0] for row in rows_of(event, name)}
+    key = word.strip().upper() if name == "municipalities" else licensee(word.strip())
+    if key not in keys:
+        text = _("{word} is not on the list of {list}.", word=word, list=list_title(name))
+        meant = nearest(key, keys)
+        raise Refusal(f"{text} {_('The nearest is `{meant}`.', meant=meant)}" if meant else text)
+    return [row for row in rows_of(event, name) if row_key(row)[0] == key]
+
+
 def load_list(event: Event, name: str, path: Path, *, adding: bool = False) -> Loading:
     """The file's good rows replace the list, or are added to it."""
     found = read_list(path, name, event.rulebook, event.lists)
@@ -50,6 +74,8 @@ def load_list(event: Event, name: str, path: Path, *, adding: bool = False) -> L
             names=some_of(gone),
         )
         remarks.append(text)
+    if not after:
+        remarks.append(_("{path} has headings but no rows, so nobody is on the list.", path=path))
     if name not in event.rulebook.lists_used:
         remarks.append(_("This contest's rulebook makes no use of that list."))
     title = list_title(name)
@@ -64,7 +90,10 @@ def load_list(event: Event, name: str, path: Path, *, adding: bool = False) -> L
 
 def add_row(event: Event, name: str, cells: Mapping[str, str], *, replacing: Row | None = None) -> Row:
     """Adds a row, in place of any with the same code or call."""
-    row = checked_row(name, cells, event.rulebook, event.lists)
+    try:
+        row = checked_row(name, cells, event.rulebook, event.lists)
+    except Refusal as fault:
+        raise Refusal(_("The row was not added: {fault}.", fault=fault)) from fault
     with event.journal.step():
         _add(event, name, [row], replaced=[replacing] if replacing else [])
     return row
@@ -77,7 +106,9 @@ def remove_rows(event: Event, name: str, rows: Iterable[Row]) -> None:
 
 def declare_empty(event: Event, name: str) -> None:
     """Says that nobody is on a list, which stops the results from warning that it is missing."""
-    if event.lists.tables.get(name) != ():
+    if event.lists.tables.get(name):
+        raise Refusal(_("The list of {list} has rows. Remove them to leave it empty.", list=list_title(name)))
+    if name not in event.lists.tables:
         event.record(LIST, {"name": name, "rows": []})
 
 

@@ -1,17 +1,26 @@
-"""Finding the rulebook that a user names: a built-in contest, or a file."""
+"""Finding the rulebook that a user names: a built-in contest, a file, or an event's."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from scoring.language import Refusal, Translator
 from scoring.rulebook import Rulebook, builtin_names, builtin_text, parse_rulebook
 from scoring.text import nearest
-from transcription.setup.files import file_text
+from transcription.event import Event
+from transcription.readers.cells import read_text
+from transcription.readers.limits import file_bytes
+from transcription.store.trouble import cause_of
 
 _ = Translator(__package__)
 
+_DATABASE = b"SQLite format 3"
+
 
 def rulebook_from(rules: str | Path, year: int | None = None) -> Rulebook:
-    """What `--rules R [--year Y]` means."""
+    """What `--rules R [--year Y]` means. An event stands for its present rulebook, in its own year."""
+    if year is None and rules not in builtin_names() and Path(rules).is_file() and is_event(Path(rules)):
+        with Event.open(Path(rules)) as event:
+            return event.rulebook
     return parse_rulebook(rulebook_text(rules), year, str(rules))
 
 
@@ -22,7 +31,30 @@ def rulebook_text(rules: str | Path) -> str:
     path = Path(rules)
     if not path.is_file():
         raise Refusal(_unknown(str(rules)))
-    return file_text(path).replace("\r\n", "\n").replace("\r", "\n")
+    if is_event(path):
+        with Event.open(path) as event:
+            return event.rulebook.text
+    # Word processors and web pages put no-break spaces where TOML allows only plain ones.
+    return read_text(str(path), file_bytes(path)).text.replace("\xa0", " ")
+
+
+def is_event(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(len(_DATABASE)) == _DATABASE
+    return False
+
+
+def save_rulebook(text: str, path: Path) -> None:
+    """Never overwrites."""
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError as error:
+        raise Refusal(
+            _("{path} already exists, and was left as it is. Choose another name.", path=path)
+        ) from error
+    except OSError as error:
+        raise Refusal(f"{path}: {cause_of(error)}") from error
 
 
 def builtin_rulebooks() -> dict[str, Rulebook]:

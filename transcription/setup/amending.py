@@ -1,0 +1,116 @@
+"""Amending an event's rulebook in mid-season: first what it would change, then the change."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from scoring.adjudication import adjudicate
+from scoring.categories import category_names
+from scoring.language import Refusal, Translator
+from scoring.outcome import Outcome
+from scoring.reasons import describe
+from scoring.rulebook import Rulebook, parse_rulebook
+from scoring.rulebook.explanation import explain
+from transcription.disputes.snapshots import Difference, between, difference_text
+from transcription.event import AMENDMENT, Event
+from transcription.setup.fit import misfits
+
+_ = Translator(__package__)
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """An amendment, weighed. Nothing of it is stored yet."""
+
+    before: Outcome
+    after: Outcome
+    differences: list[Difference]
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return self.after.rulebook
+
+    def account(self) -> list[tuple[str, list[str]]]:
+        """Titled lists: the rules that change, and all that follows from them."""
+        parts = [
+            (
+                _("Rules"),
+                rule_changes(self.before.rulebook, self.rulebook)
+                or [_("Only the comments or the layout change.")],
+            ),
+            (_("Warnings"), list(self._warnings())),
+            (_("Awards"), self._told("award") or [_("No award changes.")]),
+            (_("Scores"), self._told("entry") or [_("No score or place changes in any round.")]),
+            (_("Standings"), self._told("standing", "club") if self._standings_say_more else []),
+        ]
+        if lines := sum(own.part == "line" for own in self.differences):
+            text = _.plural(
+                "{n} line changes its verdict or its points.",
+                "{n} lines change their verdict or their points.",
+                lines,
+            )
+            parts.append((_("Lines"), [text]))
+        return [(title, lines) for title, lines in parts if lines]
+
+    @property
+    def _standings_say_more(self) -> bool:
+        return len(self.rulebook.rounds) > 1 or not self._told("entry")
+
+    def _told(self, *parts: str) -> list[str]:
+        # An award that goes is named by the rulebook that had it.
+        return [
+            difference_text(own, self.before.rulebook if own.after is None else self.rulebook)
+            for own in self.differences
+            if own.part in parts
+        ]
+
+    def _warnings(self) -> Iterator[str]:
+        names = {name.upper() for name in category_names(self.rulebook)}
+        for ruling in self.after.rulings:
+            if ruling.kind == "category" and ruling.value.upper() not in names:
+                yield _(
+                    "The ruling that put {call} in {category} lapses, since that category is gone.",
+                    call=ruling.call,
+                    category=ruling.value,
+                )
+        known = {describe(notice) for notice in self.before.notices}
+        yield from (f"{text}." for text in map(describe, self.after.notices) if text not in known)
+
+
+def rule_changes(old: Rulebook, new: Rulebook) -> list[str]:
+    """The sentences of the explanation that go (−) and that come (+)."""
+    was, now = ({own.title: own.sentences for own in explain(rules)} for rules in (old, new))
+    was[new.title] = was.pop(old.title)
+    changes = [f"− {old.title}", f"+ {new.title}"] if old.title != new.title else []
+    for title in {**now, **was}:
+        gone, come = was.get(title, ()), now.get(title, ())
+        changes += [f"− {text}" for text in gone if text not in come]
+        changes += [f"+ {text}" for text in come if text not in gone]
+    return changes
+
+
+def propose(event: Event, text: str, source: str) -> Proposal:
+    """Refuses a rulebook that has mistakes, or that the stored logs and rulings would not fit."""
+    before = event.outcome()
+    rulebook = parse_rulebook(text, before.rulebook.year, source)
+    _require_fit(event, rulebook)
+    after = adjudicate(rulebook, event.lists, event.logs, event.rulings)
+    return Proposal(before, after, between(before, after))
+
+
+def changes_nothing(event: Event, text: str) -> bool:
+    return text.strip() == event.rulebook.text.strip()
+
+
+def amend(event: Event, proposal: Proposal, reason: str) -> None:
+    if not reason.strip():
+        raise Refusal(_("An amendment needs a reason. Write one that the entrants could be shown."))
+    with event.journal.step():
+        if event.rulebook.text != proposal.before.rulebook.text:
+            raise Refusal(_("Somebody has amended the rulebook meanwhile. Start again from the present one."))
+        _require_fit(event, proposal.rulebook)
+        event.record(AMENDMENT, {"rulebook": proposal.rulebook.text, "reason": reason.strip()})
+
+
+def _require_fit(event: Event, rulebook: Rulebook) -> None:
+    if found := list(misfits(event, event.rulebook, rulebook)):
+        raise Refusal("\n".join(found))
