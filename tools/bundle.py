@@ -27,12 +27,13 @@ class System(NamedTuple):
 _WINDOWS = {"os_name": "nt", "sys_platform": "win32", "platform_system": "Windows"}
 _LINUX = {"os_name": "posix", "sys_platform": "linux", "platform_system": "Linux"}
 # Up to glibc 2.28, which is Debian 10's and older than Ubuntu 20.04's.
-_MANYLINUX = ("manylinux2014_x86_64", *(f"manylinux_2_{minor}_x86_64" for minor in range(5, 29)))
+_GLIBC = ("manylinux2014", *(f"manylinux_2_{minor}" for minor in range(5, 29)))
 
 SYSTEMS = {
     "windows": System(("win_amd64",), _WINDOWS | {"platform_machine": "AMD64"}),
     "windows-32": System(("win32",), _WINDOWS | {"platform_machine": "x86"}),
-    "linux": System(_MANYLINUX, _LINUX | {"platform_machine": "x86_64"}),
+    "linux": System(tuple(f"{tag}_x86_64" for tag in _GLIBC), _LINUX | {"platform_machine": "x86_64"}),
+    "linux-arm": System(tuple(f"{tag}_aarch64" for tag in _GLIBC), _LINUX | {"platform_machine": "aarch64"}),
 }
 
 NOTE = """arbitro para {system}, con Python {pythons}
