@@ -1,5 +1,7 @@
 """How much a file may hold. Each limit is far above the largest real log; docs/files.md states them."""
 
+import os
+import stat
 from pathlib import Path
 
 from scoring.language import Refusal, Translator
@@ -14,6 +16,7 @@ LINES = 200_000
 LINE_LENGTH = 10_000
 COLUMNS = 256
 CELLS = 1_000_000
+UNREADABLE_LINES = 2_000
 LOGS_IN_FILE = 1_000
 ARCHIVE_FILES = 2_000
 ARCHIVE_BYTES = 64 * MB
@@ -21,14 +24,15 @@ NESTING = 4
 PICTURE_PIXELS = 120_000_000
 
 
-def file_bytes(path: Path) -> bytes:
+def file_bytes(path: Path | str) -> bytes:
     """A file's content. A pipe or a device is refused unread, since it may never end."""
     try:
-        if not path.is_file():
-            path.stat()
+        about = os.stat(path)  # noqa: PTH116 - making a Path costs as much as reading a small file
+        if not stat.S_ISREG(about.st_mode):
             raise Refusal(_("{name} is not an ordinary file.", name=path))
-        check_size(str(path), path.stat().st_size)
-        return path.read_bytes()
+        check_size(str(path), about.st_size)
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
+            return file.readall()
     except FileNotFoundError as error:
         raise Refusal(_("{name} does not exist. Check its name and its folder.", name=path)) from error
     except OSError as error:
@@ -60,15 +64,24 @@ def checked_lines(name: str, text: str) -> list[str]:
     check_count(name, text.count("\n"))
     lines = text.split("\n")
     if len(text) > LINE_LENGTH and max(map(len, lines)) > LINE_LENGTH:
-        number = next(n for n, line in enumerate(lines, 1) if len(line) > LINE_LENGTH)
-        problem = _(
-            "{name}, line {number} is too long: the limit is {limit} characters. Ask for the file again.",
-            name=name,
-            number=number,
-            limit=LINE_LENGTH,
-        )
-        raise Refusal(problem)
+        raise too_long(name, next(n for n, line in enumerate(lines, 1) if len(line) > LINE_LENGTH))
     return lines
+
+
+def check_logs(name: str, logs: int) -> None:
+    if logs > LOGS_IN_FILE:
+        text = _("{name} holds too many logs: the limit is {limit}. Split it.", name=name, limit=LOGS_IN_FILE)
+        raise Refusal(text)
+
+
+def too_long(name: str, number: int) -> Refusal:
+    text = _(
+        "{name}, line {number} is too long: the limit is {limit} characters. Ask for the file again.",
+        name=name,
+        number=number,
+        limit=LINE_LENGTH,
+    )
+    return Refusal(text)
 
 
 def too_many_cells(name: str) -> Refusal:

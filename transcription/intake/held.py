@@ -1,0 +1,54 @@
+"""Files that wait for an answer: whose they are, their round, or what their columns hold."""
+
+from datetime import date
+from typing import NamedTuple
+
+from transcription.event import Event
+from transcription.readers.recognition import Source
+from transcription.received import IMPORT
+from transcription.store.journal import Journal
+
+HELD = "held-file"  # file, source, subject, postmark, received
+
+
+class HeldFile(NamedTuple):
+    record: str  # undoing it discards the file
+    file: str
+    name: str
+    subject: str
+    postmark: date | None
+    received: date | None
+
+    def source(self, event: Event) -> Source:
+        return Source(self.name, event.journal.blob(self.file), self.received, self.subject)
+
+
+def held_files(event: Event) -> tuple[HeldFile, ...]:
+    """Those from which no log has gone in yet, oldest first."""
+    return event.journal.folded(_held, HELD, IMPORT)
+
+
+def hold(event: Event, source: Source, postmark: date | None, received: date | None) -> None:
+    with event.journal.step():
+        file = event.journal.keep(source.content)
+        if all(record.body["file"] != file for record in event.journal.live(HELD)):
+            days = {
+                "postmark": postmark and postmark.isoformat(),
+                "received": received and received.isoformat(),
+            }
+            event.journal.append(
+                HELD, {"file": file, "source": source.name, "subject": source.subject, **days}
+            )
+
+
+def _held(journal: Journal) -> tuple[HeldFile, ...]:
+    records = journal.live(HELD)
+    read = {record.body["file"] for record in journal.live(IMPORT)} if records else set()
+    waiting: dict[str, HeldFile] = {}
+    for record in records:
+        body = record.body
+        postmark, received = (body[key] and date.fromisoformat(body[key]) for key in ("postmark", "received"))
+        if body["file"] not in read:
+            held = HeldFile(record.id, body["file"], body["source"], body["subject"], postmark, received)
+            waiting.setdefault(held.file, held)
+    return tuple(waiting.values())

@@ -1,0 +1,111 @@
+"""Mail messages, one to a file or several in a mailbox."""
+
+import email
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import UTC, date
+from email.errors import MessageError
+from email.header import decode_header, make_header
+from email.message import Message
+from email.utils import parsedate_to_datetime
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from scoring.rulebook import Rulebook
+from scoring.text import printable
+from transcription.readers import limits
+from transcription.readers.archive import too_much_inside
+
+_HEAD = re.compile(rb"(?:From [^\n]*\n)?((?:[!-9;-~]{1,80}:[^\n]*\n(?:[ \t][^\n]*\S[^\n]*\n)*+)++)")
+_MAILBOX_LINE = re.compile(rb"\n(?=From \S+ +(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )")
+_LINES = 500_000
+_HEAD_BYTES = 1 << 16
+
+
+class Part(NamedTuple):
+    name: str  # "" for the body
+    content: bytes
+    charset: str
+    inline: bool  # a picture inside the text, such as a signature's logo
+
+
+class Mail(NamedTuple):
+    day: date | None
+    subject: str
+    parts: list[Part]
+
+
+def is_message(content: bytes) -> bool:
+    head = _HEAD.match(content[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip())
+    if content.startswith(b"START-OF-LOG") or not head:
+        return False
+    names = set(re.findall(rb"(?m)^([a-z-]+):", head[1].lower()))
+    usual = {
+        b"from",
+        b"to",
+        b"subject",
+        b"date",
+        b"mime-version",
+        b"content-type",
+        b"message-id",
+        b"return-path",
+    }
+    return len(names & usual) >= 2 and names.isdisjoint((b"start-of-log", b"qso"))
+
+
+def read_mails(name: str, content: bytes, rulebook: Rulebook) -> list[Mail]:
+    content = content.removeprefix(b"\xef\xbb\xbf").lstrip()
+    if content.count(b"\n") + content.count(b"\r") - content.count(b"\r\n") > _LINES:
+        raise too_much_inside(name)
+    texts = _MAILBOX_LINE.split(content) if content.startswith(b"From ") else [content]
+    if content.count(b"\n--") + len(texts) > 4 * limits.ARCHIVE_FILES:
+        raise too_much_inside(name)
+    try:
+        return [_mail(email.message_from_bytes(text), rulebook) for text in texts]
+    except (RecursionError, ValueError, LookupError, TypeError, MessageError) as error:
+        raise limits.damaged(name) from error
+
+
+def _mail(message: Message, rulebook: Rulebook) -> Mail:
+    # An attachment outranks a copy of the log in the text, so it comes later.
+    parts = sorted(_parts(message), key=lambda part: bool(part.name))
+    return Mail(_arrival(str(message["date"]), rulebook), _words(message["subject"]), parts)
+
+
+def _arrival(written: str, rulebook: Rulebook) -> date | None:
+    """The day in the deadline's time zone or, where the rules name none, the day that the message gives."""
+    zone = next((own.time_zone for own in rulebook.deadline if own.of == "arrival" and own.time_zone), "")
+    with suppress(ValueError, OverflowError):
+        moment = parsedate_to_datetime(written)
+        if zone:
+            moment = moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(ZoneInfo(zone))
+        return moment.date()
+    return None
+
+
+def _parts(message: Message) -> Iterator[Part]:
+    """A forwarded message's parts count as the outer one's: its date is when the committee got them."""
+    payload = message.get_payload()
+    if isinstance(payload, list):
+        inner = [own for own in payload if isinstance(own, Message)]
+        parts = [part for own in inner for part in _parts(own)]
+        if message.get_content_subtype() == "alternative":
+            bodies = [part for part in parts if not part.name and part.content.strip()]
+            parts = bodies[:1] + [part for part in parts if part.name]
+        yield from parts
+    elif isinstance(content := message.get_payload(decode=True), bytes):
+        name = _words(message.get_filename())
+        if not name and message.get_content_maintype() not in ("text", "multipart"):
+            name = printable(message.get_content_subtype())
+        if message.get_param("delsp") == "yes":
+            content = re.sub(rb" \r?\n", b"", content)
+        inline = "content-id" in message and message.get_content_disposition() != "attachment"
+        yield Part(name, content, message.get_content_charset(""), inline)
+
+
+def _words(header: object) -> str:
+    text = str(header or "")[:1000]
+    with suppress(ValueError, LookupError, MessageError):
+        text = str(make_header(decode_header(text)))
+    return " ".join(printable(text).split())

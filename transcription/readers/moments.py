@@ -1,0 +1,112 @@
+"""Dates and times, in all the ways that logs spell them."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+from scoring.language import Translator
+from scoring.times import DAY
+from transcription.paper.dates import days_of, read_day
+from transcription.readers.reading import Notes, Setting
+
+_ = Translator(__package__)
+
+_WEEKDAY = re.compile(r"^(lun|mar|mi[eé]|jue|vie|s[aá]b|dom|mon|tue|wed|thu|fri|sat|sun)\w*\.?,? (?=.{8})")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)")
+_SHORT_YEAR_FIRST = re.compile(r"(\d\d)[-/.](\d\d?)[-/.](\d\d?)")
+_RESPELLINGS = (
+    (re.compile(r"((?:19|2[01])\d\d)([01]\d)(\d\d)"), r"\1-\2-\3"),
+    (re.compile(r"(\d\d?)(\d\d)((?:19|2[01])\d\d)"), r"\1/\2/\3"),
+    (re.compile(r"(\d\d)(\d\d)(\d\d)"), r"\1/\2/\3"),
+    (re.compile(r"(\d\d?) (\d\d?) (\d{4})"), r"\1/\2/\3"),
+    (_YEAR_FIRST, r"\1-\2-\3"),
+    (re.compile(r"(\d{4})[-/. ]?([a-z]{3,10})[-/. ]?(\d\d?)"), r"\3 \2 \1"),
+    (re.compile(r"([a-z]{3,10})[-/. ]+(\d\d?)(?:st|nd|rd|th)?(?:[-/, ]+(\d{4}|\d\d))?"), r"\2 \1 \3"),
+)
+_TIME = re.compile(
+    r"(?:(\d\d?)[:.,;h' -](\d\d)(?:[:.]\d\d(?:[.,]\d+)?)?|(\d\d?)(\d\d)|(\d\d?)(\d\d)[0-5]\d)"
+    r" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt|h|hrs?|hs|\+00:?00)?\.?",
+    re.ASCII,
+)
+_STAMP = re.compile(r"(.{6,}?)(?:,? |T)(\d\d?[:.h]?\d\d(?:[:.]?\d\d)?(?:\D.{0,8})?)", re.IGNORECASE)
+_SPREADSHEET_EPOCH = date(1899, 12, 30)
+
+
+class Orders(NamedTuple):
+    """The day that a date is, in each order of reading it."""
+
+    day_first: date | None
+    month_first: date | None
+    year_first: date | None
+    unswapped: date | None  # a spreadsheet set to another country turns a typed 04/01 into 1 April
+
+
+@lru_cache(4096)
+def orders(text: str, year: int) -> Orders | None:
+    """None when the text is no date."""
+    if not 3 <= len(text) <= 40:
+        return None
+    text = _WEEKDAY.sub("", text.lower().replace("\\", "/").replace("–", "-").strip(" ,."))
+    if re.fullmatch(r"[3-6][0-9]{4}", text):
+        text = str(_SPREADSHEET_EPOCH + timedelta(days=int(text)))
+    for pattern, spelling in _RESPELLINGS:
+        if found := pattern.fullmatch(text):
+            text = found.expand(spelling)
+            break
+    usual = read_day(text, year)
+    short, full = _SHORT_YEAR_FIRST.fullmatch(text), _YEAR_FIRST.fullmatch(text)
+    read = Orders(
+        usual,
+        read_day(text, year, month_first=True),
+        read_day(f"{year // 100}{short[1]}-{short[2]}-{short[3]}", year) if short else usual,
+        read_day(f"{full[1]}-{full[3]}-{full[2]}", year) or usual if full else usual,
+    )
+    return read if any(read) else None
+
+
+@lru_cache(8192)
+def time_of_day(text: str) -> int | None:
+    """Minutes since midnight. Seconds are dropped."""
+    found = _TIME.fullmatch(text.lower())
+    if not found:
+        return None
+    hour, minute = (int(part) for part in found.groups()[:6] if part)
+    if found[7] and 1 <= hour <= 12:
+        hour = hour % 12 + 12 * (found[7] == "p")
+    return hour * 60 + minute if minute < 60 and hour * 60 + minute <= DAY else None
+
+
+def date_and_time(text: str, year: int) -> tuple[str, str]:
+    """The two parts of a cell that may hold both. A cell that does not is given back as the date."""
+    if stamp := re.fullmatch(r"([3-6][0-9]{4})[.,]([0-9]{1,20})", text):
+        return stamp[1], fraction_of_day(float(f"0.{stamp[2]}"))
+    found = None if len(text) > 60 or orders(text, year) else _STAMP.fullmatch(text)
+    return (found[1], found[2]) if found and orders(found[1], year) else (text, "")
+
+
+def fraction_of_day(fraction: float) -> str:
+    return "{}:{:02}".format(*divmod(round(fraction * DAY * 60) // 60, 60))
+
+
+class Dates:
+    """One log's dates: day first, unless another order fits more of them to the contest."""
+
+    def __init__(
+        self, spellings: Iterable[str], setting: Setting, notes: Notes, *, spreadsheet: bool = False
+    ) -> None:
+        self._year = setting.rulebook.year
+        read = [found for text in spellings if (found := orders(text, self._year))]
+        days = days_of(setting.rounds)
+        fitting = [sum(found[order] in days for found in read) for order in range(3 + spreadsheet)]
+        self._order = fitting.index(max(fitting))
+        self.month_first = self._order == 1
+        if self._order == 2:
+            notes.repaired(_("dates read year first, since only that fits the contest"))
+        elif self._order:
+            notes.repaired(_("dates read month first, since only that fits the contest"))
+
+    def day(self, text: str) -> date | None:
+        found = orders(text, self._year)
+        return found[self._order] if found else None

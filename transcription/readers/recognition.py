@@ -1,0 +1,203 @@
+"""From a file's bytes to the logs in it. The content tells a file's kind, never its name."""
+
+import re
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import NamedTuple
+
+from scoring.calls import is_call
+from scoring.language import Refusal, Translator
+from scoring.locators import is_locator
+from scoring.text import printable
+from transcription.readers import limits
+from transcription.readers.adif import read_adif
+from transcription.readers.archive import Archive, is_zip, too_much_inside
+from transcription.readers.cabrillo import read_cabrillo
+from transcription.readers.cells import office_grids, read_text
+from transcription.readers.documents import html_rows, is_html
+from transcription.readers.grid import Grid
+from transcription.readers.message import Mail, is_message, read_mails
+from transcription.readers.pictures import is_picture
+from transcription.readers.reading import Document, Reader, Reading, Setting
+from transcription.readers.sheet import read_typed_sheet
+from transcription.readers.table import read_table
+
+_ = Translator(__package__)
+
+READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_sheet)
+
+_CLUTTER = re.compile(r"(^|/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
+_OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9")
+_LOGO_BYTES = 40_000
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, which may have come inside others."""
+
+    name: str  # `mail.eml › logs.zip › CO2ZZB.log`
+    content: bytes
+    received: date | None = None  # the date of the message that brought it
+    subject: str = ""
+    charset: str = ""
+    depth: int = 0
+
+    def inside(self, name: str, content: bytes, charset: str = "") -> "Source":
+        whole = f"{self.name} › {printable(name)[-120:]}" if name else self.name
+        return replace(self, name=whole, content=content, charset=charset, depth=self.depth + 1)
+
+    @property
+    def named_call(self) -> str:
+        """The call in the innermost name that has exactly one, or else in the message's subject."""
+        for text in [*reversed(self.name.upper().split(" › ")), self.subject.upper()]:
+            words = re.findall(
+                r"[A-Z0-9]+", re.sub(r"\.\w{1,4}$", "", text.rpartition("/")[2] if "." in text else text)
+            )
+            calls = {word for word in words if is_call(word) and word[-1].isalpha() and not is_locator(word)}
+            if calls := {call for call in calls if not re.search(r"\d{3}", call)}:
+                return calls.pop() if len(calls) == 1 else ""
+        return ""
+
+
+class Picture(NamedTuple):
+    """A scan or a photo."""
+
+
+class NoLog(Refusal):
+    """A file that is sound, but is something else."""
+
+
+class Finding(NamedTuple):
+    source: Source
+    found: Reading | Picture | Refusal
+
+
+def is_clutter(name: str) -> bool:
+    """What systems and editors leave beside people's files."""
+    return _CLUTTER.search(name) is not None
+
+
+def read_file(source: Source, setting: Setting) -> list[Finding]:
+    """All that a file holds: never nothing, and never an exception for what is in it."""
+    return _Unpacker(setting).findings(source)
+
+
+class _Unpacker:
+    """The limits on an archive's contents hold for all its levels together."""
+
+    def __init__(self, setting: Setting) -> None:
+        self.setting = setting
+        self.files = limits.ARCHIVE_FILES
+        self.bytes = limits.ARCHIVE_BYTES
+
+    def findings(self, source: Source) -> list[Finding]:
+        try:
+            return self._findings(source)
+        except Refusal as refusal:
+            return [Finding(source, refusal)]
+
+    def _findings(self, source: Source) -> list[Finding]:
+        name, content = source.name, source.content
+        limits.check_size(name, len(content))
+        if is_picture(name, content):
+            return [Finding(source, Picture())]
+        if (grids := office_grids(name, content)) is not None:
+            return self._logs(source, Document(name, _text_of(grids), grids))
+        if content.startswith(_OTHER_ARCHIVES) or content[257:262] == b"ustar":
+            raise Refusal(_("{name} is an archive, but no zip. Unpack it, and import the logs.", name=name))
+        if is_zip(content):
+            return _of_container(source, list(self._in_archive(source)))
+        if content.startswith(b"\x1f\x8b"):
+            return self._in_gzip(source)
+        if is_message(content):
+            mails = read_mails(name, content, self.setting.rulebook)
+            self._spend(source, sum(len(mail.parts) for mail in mails), 0)
+            return [found for mail in mails for found in self._in_mail(source, mail)]
+        text, encoding = read_text(name, content, source.charset)
+        grids = [Grid("", html_rows(name, text))] if is_html(text) else None
+        return self._logs(source, Document(name, _text_of(grids) if grids else text, grids), encoding)
+
+    def _logs(self, source: Source, document: Document, encoding: str = "utf-8") -> list[Finding]:
+        document.named_call = source.named_call
+        for reader in READERS:
+            if readings := reader(document, self.setting):
+                if encoding != "utf-8":
+                    readings[0].notes.repaired(_("read in the encoding {encoding}", encoding=encoding))
+                return [Finding(source, reading) for reading in readings]
+        raise _no_log(source.name)
+
+    def _spend(self, source: Source, files: int, size: int) -> None:
+        if source.depth >= limits.NESTING:
+            text = _(
+                "{name} is packed too deep: the limit is {limit} levels. Unpack it, and import the logs.",
+                name=source.name,
+                limit=limits.NESTING,
+            )
+            raise Refusal(text)
+        self.files, self.bytes = self.files - files, self.bytes - size
+        if self.files < 0 or self.bytes < 0:
+            raise too_much_inside(source.name)
+
+    def _in_archive(self, source: Source) -> Iterator[Finding]:
+        archive = Archive(source.name, source.content)
+        self._spend(source, len(archive.members), archive.size)
+        for member in sorted(archive.members, key=lambda member: member.filename):
+            if not is_clutter(member.filename):
+                inner = source.inside(member.filename, b"")
+                try:
+                    content = archive.read(member, inner.name)
+                except Refusal as refusal:
+                    yield Finding(inner, refusal)
+                else:
+                    yield from self.findings(replace(inner, content=content))
+
+    def _in_gzip(self, source: Source) -> list[Finding]:
+        unpacker = zlib.decompressobj(wbits=31)
+        try:
+            content = unpacker.decompress(source.content, limits.FILE_BYTES + 1)
+        except zlib.error as error:
+            raise limits.damaged(source.name) from error
+        self._spend(source, 1, len(content))
+        limits.check_size(source.name, len(content))
+        if not unpacker.eof or unpacker.unused_data:
+            raise limits.damaged(source.name)
+        return self.findings(source.inside("", content))
+
+    def _in_mail(self, source: Source, mail: Mail) -> list[Finding]:
+        # A message inside another reached the committee with the outer one.
+        dated = replace(source, received=source.received or mail.day, subject=mail.subject)
+        findings = []
+        for part in mail.parts:
+            for finding in self.findings(dated.inside(part.name, part.content, part.charset)):
+                greeting = not part.name and (isinstance(finding.found, NoLog) or not part.content.strip())
+                logo = isinstance(finding.found, Picture) and part.inline and len(part.content) < _LOGO_BYTES
+                if logo:
+                    findings.append(Finding(finding.source, _no_log(finding.source.name)))
+                elif not greeting:
+                    findings.append(finding)
+                if isinstance(finding.found, Reading) and not dated.received:
+                    finding.found.notes.warn(_("the message has no date that can be read"))
+        return _of_container(source, findings)
+
+
+def _of_container(source: Source, findings: list[Finding]) -> list[Finding]:
+    if all(isinstance(finding.found, NoLog) for finding in findings):
+        return [Finding(source, _no_log(source.name))]
+    return findings
+
+
+def _no_log(name: str) -> NoLog:
+    return NoLog(_("{name} holds no log: no Cabrillo, ADIF, table of contacts or typed sheet.", name=name))
+
+
+def _text_of(grids: list[Grid]) -> str:
+    """Each row on the line of its number, so that a log pasted into a document is numbered as it is there."""
+    lines: list[str] = []
+    for grid in grids:
+        start = len(lines)
+        for row in grid.rows:
+            lines += [""] * (start + row.number - 1 - len(lines))
+            lines.append(row.text)
+    return "\n".join(lines)

@@ -1,0 +1,119 @@
+"""A log as a table, with a title and a header block above it, and its columns in any order."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from scoring.placing import split_by_round
+from scoring.records import Header
+from scoring.text import fold
+from scoring.times import moment_of
+from transcription.readers import limits
+from transcription.readers.delimited import aligned_rows, delimited_rows
+from transcription.readers.finishing import with_call
+from transcription.readers.grid import Grid, tidy_row
+from transcription.readers.moments import Dates
+from transcription.readers.radio import as_call
+from transcription.readers.reading import Document, Reading, Setting
+from transcription.readers.table.columns import DITTO, ColumnFinder, in_paper_order
+from transcription.readers.table.contacts import ContactReader
+from transcription.readers.table.headings import is_heading_row
+from transcription.readers.table.parts import Part, looks_like_contact, parts_of
+
+_REACH = 200
+
+
+def read_table(document: Document, setting: Setting) -> list[Reading]:
+    grids = document.grids or [grid for grid in _in_text(document, setting) if parts_of([grid], setting)][:1]
+    parts = parts_of(grids, setting)
+    limits.check_logs(document.name, sum(len(part.runs) for part in parts))
+    if not parts or _is_typed_sheet(parts, document, setting):
+        return []
+    readings = [reading for part in parts if (reading := _read(part, document, setting)).lines]
+    return _joined(readings, setting) if len(readings) > 1 else readings
+
+
+def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
+    """The ways of cutting a text into cells that give it a table."""
+    lines = [line.lstrip("> ") if line[:1] == ">" else line for line in document.lines]
+    fields = setting.rulebook.exchange
+    start = delimited_rows(document.name, lines[:_REACH])
+    if any(is_heading_row(row.cells, fields) or looks_like_contact(row) for row in start):
+        yield Grid("", delimited_rows(document.name, lines))
+    for at, line in enumerate(lines[:_REACH]):
+        if len(line) > 300:
+            continue
+        if is_heading_row(re.split(r"\s{2,}", line.strip()), fields):
+            yield Grid("", aligned_rows(lines, at))
+            return
+        widths = [len(own.split()) for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
+        if len(line.split()) in widths and is_heading_row(line.split(), fields):
+            cut = (
+                own.split() if n >= at and not re.match(r"\D+:", own) else [own]
+                for n, own in enumerate(lines)
+            )
+            yield Grid("", [row for n, cells in enumerate(cut, 1) if (row := tidy_row(n, cells)).cells])
+            return
+
+
+def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> bool:
+    """A typed sheet may have tabs between its words, or headings; its rows leave out what has not changed."""
+    run, header = parts[0].runs[0], parts[0].labels.header
+    if (
+        setting.columns
+        or document.grids
+        or any(DITTO.fullmatch(cell) for row in run.rows for cell in row.cells)
+    ):
+        return False
+    written = document.lines[run.rows[0].number - 1]
+    if any(written.count(delimiter) > 1 for delimiter in ",;|") or ("\t" in written and run.headings):
+        return False
+    finder = ColumnFinder(run.headings, run.rows, header, setting)
+    roles = finder.roles if run.headings else [role for role in finder.proposal() if role != "-"]
+    ragged = len({len(row.cells) for row in run.rows}) > 1
+    return bool(header.call) and (in_paper_order(roles, setting) or (ragged and not run.headings))
+
+
+def _read(part: Part, document: Document, setting: Setting) -> Reading:
+    header, notes, labels = part.labels.header, part.notes, part.labels
+    finders = [ColumnFinder(run.headings, run.rows, header, setting) for run in part.runs]
+    roles = [finder.decided(document.name, notes) for finder in finders]
+    header = with_call(_completed(header, finders[0], roles[0], setting), document, setting, notes)
+    readers = [
+        ContactReader(document.name, run, own, header, setting, notes)
+        for run, own in zip(part.runs, roles, strict=True)
+    ]
+    spellings = {text for reader in readers for text in reader.spellings()}
+    dates = Dates(spellings, setting, notes, spreadsheet=document.grids is not None)
+    labels.month_first = dates.month_first
+    lines = tuple(line for reader in readers for line in reader.lines(dates, labels.day("day")))
+    since = next((moment_of(line.time).date() for line in lines if line.time is not None), None)
+    return Reading(
+        "table", header, lines, notes, labels.day("postmark", since), labels.day("received", since)
+    )
+
+
+def _completed(header: Header, finder: ColumnFinder, roles: tuple[str, ...], setting: Setting) -> Header:
+    """What the columns say of the entrant, where the header block does not."""
+    first = {role: cells[0] for role, cells in zip(roles, finder.cells, strict=False) if cells}
+    return replace(
+        header,
+        call=header.call or as_call(first.get("own-call", "")),
+        locator=header.locator or first.get("own-locator", ""),
+        operator="listener" if "correspondent" in roles else header.operator,
+        municipality=setting.codes.get(fold(header.municipality), header.municipality),
+    )
+
+
+def _joined(readings: list[Reading], setting: Setting) -> list[Reading]:
+    """A sheet for each band is one log, though each repeats the header; a sheet for each round is not."""
+    logs: dict[tuple[object, ...], Reading] = {}
+    for reading in readings:
+        key = (reading.header.call, *split_by_round(setting.rulebook, reading.lines))
+        first = logs.setdefault(key, reading)
+        if first is not reading:
+            first.lines += reading.lines
+            first.notes.take(reading.notes)
+            if first.header.band != reading.header.band:
+                first.header = replace(first.header, band="ALL")
+    return list(logs.values())
