@@ -82,10 +82,7 @@ def make(folder: Path, system: str, pythons: Sequence[str]) -> None:
             ["download", "--no-deps", "--dest", wheels, *target, *libraries_for(system, python)],
             f"No libraries for Python {python}. Check the network, or choose another --python.",
         )
-    (folder / "tools").mkdir()
-    for name in ("run.py", "tools/__init__.py", "tools/environment.py"):
-        shutil.copyfile(ROOT / name, folder / name)
-    shutil.copyfile(ROOT / "tools" / "install.py", folder / "install.py")
+    add_scripts(folder)
     for name in ("docs", "examples"):
         shutil.copytree(ROOT / name, folder / name)
     windows = system.startswith("windows")
@@ -93,8 +90,15 @@ def make(folder: Path, system: str, pythons: Sequence[str]) -> None:
     (folder / "LEAME-README.txt").write_text(note, encoding="utf-8-sig", newline="\r\n" if windows else "\n")
 
 
+def add_scripts(folder: Path) -> None:
+    (folder / "tools").mkdir()
+    for name in ("run.py", "tools/__init__.py", "tools/environment.py"):
+        shutil.copyfile(ROOT / name, folder / name)
+    shutil.copyfile(ROOT / "tools" / "install.py", folder / "install.py")
+
+
 def _pip(words: Sequence[str | Path], failure: str) -> None:
-    if subprocess.call([sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check", *words]):
+    if subprocess.call([sys.executable, "-m", "pip", "-qq", "--disable-pip-version-check", *words]):
         sys.exit(failure)
 
 
