@@ -22,7 +22,7 @@ from transcription.intake.register import Known, Register, blob_id
 from transcription.paper.envelopes import attach
 from transcription.readers.limits import file_bytes
 from transcription.readers.radio import as_call
-from transcription.readers.reading import Note, Question, Reading, Setting
+from transcription.readers.reading import Note, Question, Reading, Setting, named_call
 from transcription.readers.recognition import Finding, NoLog, Source, read_file
 from transcription.readers.table.roles import checked_roles
 from transcription.store.trouble import FileTrouble
@@ -126,10 +126,11 @@ class _Intake:
     def _attach(self, source: Source, findings: list[Finding]) -> None:
         # A picture that comes with a log is of the station or the operator, or is that same log printed.
         logs = {found.header.call for _source, found in findings if isinstance(found, Reading)}
-        if logs and source.named_call in ("", *logs):
+        named = named_call(source.name, source.subject)
+        if logs and named in ("", *logs):
             self.account.passed_over.append(source.name)
             return
-        call = self.setting.call or source.named_call
+        call = self.setting.call or named
         rounds = self.setting.rounds
         number = rounds[0].number if len(rounds) == 1 else None
         days = {"postmark": self.given.postmark, "received": self.given.received or source.received}

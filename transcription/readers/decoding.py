@@ -16,11 +16,12 @@ _MARKS = (
 _SPANISH = frozenset("áéíóúñüÁÉÍÓÚÑÜ")
 _SAMPLE = 4096
 _ACCENTED = re.compile(rb"[0-9A-Za-z]{0,12}[\x80-\xff][0-9A-Za-z\x80-\xff]{0,24}")
-_LINE_END = re.compile("\r\r\n|\r\n?|[\x85\u2028\u2029]")
+_LINE_END = re.compile("[\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\xad]")
 _SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 _READ_TWICE = re.compile("Ã[¡©\xad³º±¼‘‰“š]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+_ASCII = bytes(range(128))
+_CONTROL = bytes([*range(9), *range(14, 27), *range(28, 32)])
 
 
 class Decoded(NamedTuple):
@@ -33,21 +34,26 @@ def decode(content: bytes, declared: str = "") -> Decoded:
     text, encoding = _characters(content, declared)
     # DOS ends a file with Ctrl+Z, and a power cut may pad it with zeros.
     text = text.rstrip("\x1a\x00")
-    if not text.isascii():
-        if _READ_TWICE.search(text):
-            with suppress(UnicodeError):
-                text = text.encode("cp1252").decode("utf-8")
-        text = _LINE_END.sub("\n", _SPACE.sub(" ", _INVISIBLE.sub("", text)))
-        return Decoded(unicodedata.normalize("NFC", text), encoding)
+    # Searching the few characters beyond ASCII is far quicker than searching them all.
+    beyond = "" if text.isascii() else text.encode(errors="replace").translate(None, _ASCII).decode()
+    if beyond and not _SPANISH.issuperset(beyond):
+        text = _normalised(text)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return Decoded(text, encoding)
 
 
+def _normalised(text: str) -> str:
+    if _READ_TWICE.search(text):
+        with suppress(UnicodeError):
+            text = text.encode("cp1252").decode("utf-8")
+    return unicodedata.normalize("NFC", _LINE_END.sub("\n", _SPACE.sub(" ", _INVISIBLE.sub("", text))))
+
+
 def is_text(text: str) -> bool:
     """False of a program or a picture that was decoded as if it were text."""
-    sample = text[:_SAMPLE]
-    return len(_CONTROL.findall(sample)) <= 2 + len(sample) // 20
+    sample = text[:_SAMPLE].encode(errors="replace")
+    return len(sample) - len(sample.translate(None, _CONTROL)) <= 2 + len(sample) // 40
 
 
 def _characters(content: bytes, declared: str) -> tuple[str, str]:

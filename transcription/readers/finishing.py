@@ -11,7 +11,7 @@ from transcription.paper.rows import declared_exchange
 from transcription.readers import limits
 from transcription.readers.alignment import Fit
 from transcription.readers.radio import call_shaped
-from transcription.readers.reading import Document, Notes, Question, Setting, excerpt
+from transcription.readers.reading import Document, Notes, Question, Setting, excerpt, named_call
 
 _ = Translator(__package__)
 
@@ -20,21 +20,25 @@ _fits = lru_cache(1 << 14)(fits)
 
 def with_call(header: Header, document: Document, setting: Setting, notes: Notes) -> Header:
     """A log's own word on whose it is comes first, then the committee's, then the file's name."""
-    if any(map(str.isdecimal, header.call)) or (header.call and not (setting.call or document.named_call)):
-        if setting.call and setting.call != header.call:
-            notes.warn(_("the log says that it is from {call}, and that stands", call=header.call))
-        if header.operator != "listener" and not call_shaped(header.call):
-            notes.warn(_("`{text}` does not look like a call sign", text=excerpt(header.call)))
-        return header
-    if not (setting.call or document.named_call):
+    # A form's `Call sign:` may still hold the form's own words.
+    given = (
+        ""
+        if any(map(str.isdecimal, header.call))
+        else setting.call or named_call(document.name, document.subject)
+    )
+    if given:
+        if not setting.call:
+            notes.warn(
+                _("the log names no station; {call} is from the file's name or the subject", call=given)
+            )
+        return replace(header, call=given)
+    if not any(map(str.isalnum, header.call)):
         raise Question("call", _("{name} does not say whose log it is.", name=document.name))
-    if not setting.call:
-        text = _(
-            "the log names no station; {call} is from the file's name or the subject",
-            call=document.named_call,
-        )
-        notes.warn(text)
-    return replace(header, call=setting.call or document.named_call)
+    if setting.call and setting.call != header.call:
+        notes.warn(_("the log says that it is from {call}, and that stands", call=header.call))
+    if header.operator != "listener" and not call_shaped(header.call):
+        notes.warn(_("`{text}` does not look like a call sign", text=excerpt(header.call)))
+    return header
 
 
 class Finisher:

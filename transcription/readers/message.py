@@ -37,8 +37,8 @@ class Mail(NamedTuple):
 
 
 def is_message(content: bytes) -> bool:
-    head = _HEAD.match(content[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip())
-    if content.startswith(b"START-OF-LOG") or not head:
+    start = content[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip()
+    if start.startswith(b"START-OF-LOG") or not (head := _HEAD.match(start)):
         return False
     names = set(re.findall(rb"(?m)^([a-z-]+):", head[1].lower()))
     usual = {

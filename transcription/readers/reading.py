@@ -1,17 +1,22 @@
 """What every reader takes and gives. A problem is a value that knows its lines."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple, Protocol
 
+from scoring.calls import is_call
 from scoring.language import Refusal
 from scoring.records import Form, Header, Line
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
 from transcription.readers import limits
 from transcription.readers.grid import Grid
+
+INSIDE = " › "
+"""Between the name of an archive or a message and that of a file in it."""
 
 Level = Literal["repaired", "warning"]
 
@@ -67,7 +72,7 @@ class Document:
     name: str
     text: str
     grids: list[Grid] | None = None
-    named_call: str = ""  # the call in the file's name or the message's subject
+    subject: str = ""  # of the message that brought it
 
     @cached_property
     def lines(self) -> list[str]:
@@ -98,6 +103,18 @@ class Question(Refusal):
     def __init__(self, about: Literal["call", "round", "columns"], text: str) -> None:
         super().__init__(text)
         self.about = about
+
+
+def named_call(name: str, subject: str) -> str:
+    """The call in the innermost of a file's names that has one, or else in its message's subject."""
+    names = [re.sub(r"\.\w{1,4}$", "", part.rpartition("/")[2]) for part in name.split(INSIDE)]
+    for text in [*reversed(names), subject]:
+        words = re.findall(r"[A-Z0-9]+", text.upper())
+        # Narrower than `is_call`, which a locator and `LOG2026A` pass too.
+        plain = (word for word in words if re.fullmatch(r"\w{1,2}\d[A-Z]{1,4}", word))
+        if calls := {word for word in plain if is_call(word)}:
+            return calls.pop() if len(calls) == 1 else ""
+    return ""
 
 
 def excerpt(text: str) -> str:

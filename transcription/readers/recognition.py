@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import NamedTuple
 
-from scoring.calls import is_call
 from scoring.language import Refusal, Translator
-from scoring.locators import is_locator
 from scoring.text import printable
 from transcription.readers import limits
 from transcription.readers.adif import read_adif
@@ -20,7 +18,7 @@ from transcription.readers.documents import html_rows, is_html
 from transcription.readers.grid import Grid
 from transcription.readers.message import Mail, is_message, read_mails
 from transcription.readers.pictures import is_picture
-from transcription.readers.reading import Document, Reader, Reading, Setting
+from transcription.readers.reading import INSIDE, Document, Reader, Reading, Setting
 from transcription.readers.sheet import read_typed_sheet
 from transcription.readers.table import read_table
 
@@ -45,20 +43,8 @@ class Source:
     depth: int = 0
 
     def inside(self, name: str, content: bytes, charset: str = "") -> "Source":
-        whole = f"{self.name} › {printable(name)[-120:]}" if name else self.name
+        whole = f"{self.name}{INSIDE}{printable(name)[-120:]}" if name else self.name
         return replace(self, name=whole, content=content, charset=charset, depth=self.depth + 1)
-
-    @property
-    def named_call(self) -> str:
-        """The call in the innermost name that has exactly one, or else in the message's subject."""
-        for text in [*reversed(self.name.upper().split(" › ")), self.subject.upper()]:
-            words = re.findall(
-                r"[A-Z0-9]+", re.sub(r"\.\w{1,4}$", "", text.rpartition("/")[2] if "." in text else text)
-            )
-            calls = {word for word in words if is_call(word) and word[-1].isalpha() and not is_locator(word)}
-            if calls := {call for call in calls if not re.search(r"\d{3}", call)}:
-                return calls.pop() if len(calls) == 1 else ""
-        return ""
 
 
 class Picture(NamedTuple):
@@ -120,7 +106,7 @@ class _Unpacker:
         return self._logs(source, Document(name, _text_of(grids) if grids else text, grids), encoding)
 
     def _logs(self, source: Source, document: Document, encoding: str = "utf-8") -> list[Finding]:
-        document.named_call = source.named_call
+        document.subject = source.subject
         for reader in READERS:
             if readings := reader(document, self.setting):
                 if encoding != "utf-8":

@@ -19,9 +19,9 @@ _SIGN = re.compile(r"start[-_ ]of[-_ ]log|qso[ \t]{0,9}:[ \t\",;]{0,20}[0-9][^\n
 
 
 def read_cabrillo(document: Document, setting: Setting) -> list[Reading]:
-    if not _SIGN.search(document.text):
+    plain = plain_section(document)
+    if not (plain or _SIGN.search(document.text)):
         return []
-    plain = plain_section(document.lines)
     sections = [plain] if plain else sections_of(document)
     if not any(section.rows for section in sections):
         # A log with no contacts is still a log; a letter that mentions the format is not.
@@ -33,7 +33,7 @@ def _read(section: Section, document: Document, setting: Setting) -> Reading:
     notes = section.notes
     header, labels = read_header(section.tags, setting.rulebook, notes)
     lines = regular_reader(setting.rulebook).lines(section, header)
-    if lines and None not in lines:
+    if lines and all(lines):
         header = with_call(header, document, setting, notes)
     else:
         signed = own_calls(section.rows, setting) if header.operator != "listener" else Counter()

@@ -47,23 +47,21 @@ def contact_tag(text: str) -> tuple[bool, str]:
     return False, text
 
 
-def plain_section(lines: list[str]) -> Section | None:
+def plain_section(document: Document) -> Section | None:
     """A file that is one log by the book, which is quick to tell."""
-    rows = [line for line in lines if line[:4] == "QSO:"]
-    if not rows or not lines[0].startswith("START-OF-LOG:"):
+    head, tag, body = document.text.partition("\nQSO:")
+    if not (tag and head.startswith("START-OF-LOG:")) or "QSO" in head.upper() or head.count("-OF-LOG") > 1:
         return None
-    first = lines.index(rows[0])
-    end = first + len(rows)
-    if lines[first:end] != rows or "".join(lines[end:]).strip() != "END-OF-LOG:":
+    lines, count = document.lines, body.count("\nQSO:") + 1
+    first = head.count("\n") + 1
+    end = first + count
+    if body.count(":") != count or "".join(lines[end:]).strip() != "END-OF-LOG:":
         return None
-    if "".join(rows).count(":") != len(rows):
-        return None
+    rows = lines[first:end]
     section = Section(rows=rows, numbers=list(range(first + 1, end + 1)), started=True, ended=True)
     for number, line in enumerate(lines[1:first], 2):
         tag, colon, value = line.partition(":")
-        if not (colon and tag.isupper() and tag.replace("-", "").isalpha()) or "QSO" in line.upper():
-            return None
-        if tag.endswith("-OF-LOG"):
+        if not (colon and tag.isupper() and tag.replace("-", "").isalpha()):
             return None
         section.tags.append((number, tag, value))
     return section

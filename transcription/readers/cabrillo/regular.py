@@ -83,11 +83,7 @@ class RegularReader:
             return [None] * count
         if len(words) == count * (width + 1) and set(words[width :: width + 1]) <= {"0", "1"}:
             del words[width :: width + 1]
-        if (
-            len(words) != count * width
-            or words[::width].count("QSO:") != count
-            or words.count("QSO:") != count
-        ):
+        if len(words) != count * width or words[::width].count("QSO:") != count:
             return [None] * count
         if words[5::width].count(header.call) != count:
             return [None] * count
