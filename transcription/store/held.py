@@ -8,7 +8,7 @@ import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from sqlite_utils import Database
 
@@ -18,6 +18,8 @@ from transcription.store.tables import read_records
 from transcription.store.trouble import Damaged, explained, plain_errors, replaced, vanished
 from transcription.store.upgrade import open_current, open_untouched
 
+A = TypeVar("A")
+T = TypeVar("T")
 Rows = Sequence[tuple[Any, ...]]
 
 
@@ -70,8 +72,19 @@ class HeldFile:
                     self.depth -= 1
                 self._must_be_alive()
         except sqlite3.DatabaseError as error:
-            self._fatal = explained(error, self.path)
-            raise self._fatal from error
+            self._fail(error)
+
+    def write(self, statement: Callable[[Database, A], T], argument: A) -> T:
+        """One statement inside a transaction. It is atomic by itself, which spares it a savepoint."""
+        self._must_be_alive()
+        try:
+            return statement(self.db, argument)
+        except sqlite3.DatabaseError as error:
+            self._fail(error)
+
+    def _fail(self, error: sqlite3.DatabaseError) -> NoReturn:
+        self._fatal = explained(error, self.path)
+        raise self._fatal
 
     @contextmanager
     def _outermost(self) -> Iterator[None]:

@@ -6,7 +6,7 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
@@ -139,14 +139,14 @@ class Journal:
 
     def append(self, kind: str, body: Mapping[str, object], round_number: int | None = None) -> Record:
         """Adds a record with no questions asked. `Event.record` is the way in that guards final rounds."""
-        with self.step():
+        with self.lock, nullcontext() if self._step else self.step():
             clock = max(time.time_ns() // 1000, self.records[-1].clock + 1 if self.records else 0)
             at = datetime.now(UTC).isoformat(timespec="seconds")
             text = json.dumps(body, separators=(",", ":"))
             # A name from a terminal in another encoding can hold characters that UTF-8 cannot.
             author = self.author.encode(errors="replace").decode()
-            record = Record(new_id(), clock, self._step or "", at, author, kind, round_number, text)
-            tables.insert_records(self.db, [record.row])
+            record = Record(new_id(), clock, cast(str, self._step), at, author, kind, round_number, text)
+            self._file.write(tables.insert_records, [record.row])
             self._unsaved.append(record)
             self.records.append(record)
             if kind == UNDO:
@@ -170,8 +170,8 @@ class Journal:
 
     def keep(self, content: bytes) -> str:
         """Stores bytes once, however often they come, and returns their id."""
-        with self.atomic():
-            return tables.insert_blob(self.db, content)
+        with self.lock, nullcontext() if self._file.depth else self.atomic():
+            return self._file.write(tables.insert_blob, content)
 
     def blob(self, blob_id: str) -> bytes:
         with self.lock:
