@@ -3,10 +3,13 @@
 from datetime import date
 from typing import NamedTuple
 
+from scoring.language import Translator
 from transcription.event import Event
-from transcription.readers.recognition import Source
+from transcription.readers.reading import Source
 from transcription.received import IMPORT
-from transcription.store.journal import Journal
+from transcription.store.journal import Journal, Record
+
+_ = Translator(__package__)
 
 HELD = "held-file"  # file, source, subject, postmark, received
 
@@ -39,6 +42,11 @@ def hold(event: Event, source: Source, postmark: date | None, received: date | N
             event.journal.append(
                 HELD, {"file": file, "source": source.name, "subject": source.subject, **days}
             )
+
+
+def held_record_text(record: Record, event: Event) -> str:
+    """For the history."""
+    return _("{source} is held until a question about it is answered", source=record.body["source"])
 
 
 def _held(journal: Journal) -> tuple[HeldFile, ...]:

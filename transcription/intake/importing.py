@@ -22,8 +22,8 @@ from transcription.intake.register import Known, Register, blob_id
 from transcription.paper.envelopes import attach
 from transcription.readers.limits import file_bytes
 from transcription.readers.radio import as_call
-from transcription.readers.reading import Note, Question, Reading, Setting, named_call
-from transcription.readers.recognition import Finding, NoLog, Source, read_file
+from transcription.readers.reading import Note, Question, Reading, Setting, Source, named_call
+from transcription.readers.recognition import Finding, NoLog, read_file
 from transcription.readers.table.roles import checked_roles
 from transcription.store.trouble import FileTrouble
 

@@ -11,7 +11,6 @@ from transcription.intake.differences import differences
 from transcription.intake.receipts import code_of
 from transcription.intake.versions import Versions, rulings_left_behind, versions_by_log, why_set_aside
 from transcription.readers.reading import Note, Question
-from transcription.store.journal import Record
 
 _ = Translator(__package__)
 
@@ -161,8 +160,3 @@ def attached_text(attached: Attached, event: Event) -> str:
             call=attached.call,
         )
     return _("kept, and waits to be keyed; whose it is cannot be told")
-
-
-def held_record_text(record: Record, event: Event) -> str:
-    """For the history."""
-    return _("{source} is held until a question about it is answered", source=record.body["source"])

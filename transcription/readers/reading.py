@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple, Protocol
@@ -12,6 +12,7 @@ from scoring.language import Refusal
 from scoring.records import Form, Header, Line
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
+from scoring.text import printable
 from transcription.readers import limits
 from transcription.readers.grid import Grid
 
@@ -63,6 +64,22 @@ class Setting:
     @property
     def rounds(self) -> tuple[Round, ...]:
         return (self.rulebook.round(self.round),) if self.round else self.rulebook.rounds
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, which may have come inside others."""
+
+    name: str  # `mail.eml › logs.zip › CO2ZZB.log`
+    content: bytes
+    received: date | None = None  # the date of the message that brought it
+    subject: str = ""
+    charset: str = ""
+    depth: int = 0
+
+    def inside(self, name: str, content: bytes, charset: str = "") -> "Source":
+        whole = f"{self.name}{INSIDE}{printable(name)[-120:]}" if name else self.name
+        return replace(self, name=whole, content=content, charset=charset, depth=self.depth + 1)
 
 
 @dataclass

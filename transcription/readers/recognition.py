@@ -3,12 +3,10 @@
 import re
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from datetime import date
+from dataclasses import replace
 from typing import NamedTuple
 
 from scoring.language import Refusal, Translator
-from scoring.text import printable
 from transcription.readers import limits
 from transcription.readers.adif import read_adif
 from transcription.readers.archive import Archive, is_zip, too_much_inside
@@ -18,7 +16,7 @@ from transcription.readers.documents import html_rows, is_html
 from transcription.readers.grid import Grid
 from transcription.readers.message import Mail, is_message, read_mails
 from transcription.readers.pictures import is_picture
-from transcription.readers.reading import INSIDE, Document, Reader, Reading, Setting
+from transcription.readers.reading import Document, Reader, Reading, Setting, Source
 from transcription.readers.sheet import read_typed_sheet
 from transcription.readers.table import read_table
 
@@ -29,22 +27,6 @@ READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_
 _CLUTTER = re.compile(r"(^|/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9")
 _LOGO_BYTES = 40_000
-
-
-@dataclass(frozen=True)
-class Source:
-    """A file, which may have come inside others."""
-
-    name: str  # `mail.eml › logs.zip › CO2ZZB.log`
-    content: bytes
-    received: date | None = None  # the date of the message that brought it
-    subject: str = ""
-    charset: str = ""
-    depth: int = 0
-
-    def inside(self, name: str, content: bytes, charset: str = "") -> "Source":
-        whole = f"{self.name}{INSIDE}{printable(name)[-120:]}" if name else self.name
-        return replace(self, name=whole, content=content, charset=charset, depth=self.depth + 1)
 
 
 class Picture(NamedTuple):

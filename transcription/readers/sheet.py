@@ -7,6 +7,7 @@ from transcription.paper import sheet
 from transcription.readers.finishing import Finisher, with_call
 from transcription.readers.radio import call_shaped
 from transcription.readers.reading import Document, Notes, Reading, Setting
+from transcription.readers.table.headings import is_heading_row
 
 _ = Translator(__package__)
 
@@ -21,7 +22,9 @@ def read_typed_sheet(document: Document, setting: Setting) -> list[Reading]:
     rows = [line for line in start if sheet.is_row(line, among_rows=False)]
     if not (rows and sheet.is_sheet(ends)) and not _only_rows(start):
         return []
-    text = "\n".join(lines)
+    fields = setting.rulebook.exchange
+    headings = {line for line in start if ":" not in line and is_heading_row(line.split(), fields)}
+    text = "\n".join("" if line in headings else line for line in lines)
     notes = Notes()
     read = sheet.read_sheet(text, setting.rulebook, setting.round)
     if not read.lines:

@@ -33,6 +33,7 @@ _CATEGORY_WORDS = (
     ("mode", "MIXED", r"mix(ed|t[oa]?)?|cw( \w+)? ssb|ssb( \w+)? cw"),
     ("expedition", True, r"(?<!non )(expedition|dxpedition|expedicion|exp)"),
 )
+_SQUARE = re.compile("[A-R]{2}[0-9]{2}", re.IGNORECASE)
 _MEANINGS = lru_cache(512)(meaning_of)
 
 
@@ -59,6 +60,8 @@ def read_header(
             address.append(value)
         elif tag in ("GRID-LOCATOR", "LOCATION") and is_locator(value[:6]):
             values["locator"] = value.upper() if tag != "LOCATION" else values.get("locator", value.upper())
+        elif tag == "GRID-LOCATOR" and _SQUARE.fullmatch(value) and not _needs_locators(rulebook):
+            values["locator"] = value.upper()
         elif not tag and previous not in _UNUSED:
             notes.warn(_("`{text}` is no tag and no contact, and was left out", text=excerpt(value)), number)
         elif problem := _take_label(labels, tag, value):
@@ -71,6 +74,12 @@ def read_header(
         return Header(values.pop("call", ""), **values), labels
     labels.values |= values
     return labels.header, labels
+
+
+def _needs_locators(rulebook: Rulebook) -> bool:
+    awarded = any(award.measure in ("grids", "distance") for award in rulebook.award)
+    measured = any(points.per_km for points in rulebook.points)
+    return awarded or measured or bool(rulebook.expeditions) or rulebook.field_at("locator") is not None
 
 
 def _take_label(labels: HeaderReader, tag: str, value: str) -> str | None:

@@ -16,7 +16,7 @@ _CONTACT = re.compile(r"(X[-_ ]?)?QS[O0](?:\s{0,9}[:;]|[\s.,]{0,9}(?=[0-9].{20})
 _TAG = re.compile(r"([^\W\d][\w -]{0,40}?)\s{0,20}:(.*)")
 _BARE_TAG = re.compile(r"(CALLSIGN|CATEGORY(?:-[A-Z]+)?|GRID-LOCATOR)[\s;=]+(.*)", re.IGNORECASE)
 _RUN_ON = re.compile(
-    r"(?<![-_])(?<!X )(?=(?:X-)?QSO:\s{0,9}[0-9])(?<!X)|(?=START-OF-LOG|END-OF-LOG)", re.IGNORECASE
+    r"(?<!\bX[-_ ])(?<!\bX)(?=(?:X-)?QSO:\s{0,9}[0-9])|(?=START-OF-LOG|END-OF-LOG)", re.IGNORECASE
 )
 _UNTAGGED = re.compile(
     r"\S{0,8}\s{0,9}[0-9.,]{2,9}M?\s+[A-Z]{2,4}\s+[0-9]{1,4}[-/.]\w+[-/.][0-9]+\s+[0-9].{9}", re.I

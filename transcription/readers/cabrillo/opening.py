@@ -67,7 +67,7 @@ def _is_band_or_mode(word: str, before: list[str]) -> bool:
 
 def _date_span(words: list[str], year: int) -> tuple[int, int]:
     """Where the date stands or, if there is none, where it would."""
-    for size, least in ((1, 8), (3, 8), (5, 15), (1, 3)):
+    for size, least in ((1, 8), (5, 15), (3, 8), (1, 3)):
         for at in range(min(_REACH, len(words) - size + 1)):
             text = " ".join(words[at : at + size])
             frequency = size == 1 and (at == 0 or len(text) < 6) and read_frequency(text)

@@ -1,5 +1,6 @@
 """The careful way through contacts: wrapped rows, fused or missing fields, and a transmitter column."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -21,6 +22,8 @@ from transcription.readers.reading import Setting, excerpt
 _ = Translator(__package__)
 
 _TRANSMITTERS = ("0", "1", "2")
+_FUSED_REPORT = re.compile(r"(?<=[A-Z])[0-9]{2,3}$")
+_LIKELY_REPORT = re.compile(r"5[5-9]?9|5NN")
 _SAMPLE = 200
 _WRAPS = 12
 _LACKING = 10
@@ -30,7 +33,9 @@ _opening = lru_cache(1024)(read_opening)
 def own_calls(rows: Sequence[str], setting: Setting) -> Counter[str]:
     """The calls that stand where the entrant's own should. The counts are scaled up from a sample."""
     openings = (_opening(row, setting.rulebook.year) for row in rows[:_SAMPLE])
-    calls = Counter(own.rest[0] for own in openings if len(own.rest) > 2 and is_call(own.rest[0]))
+    calls = Counter(
+        _FUSED_REPORT.sub("", own.rest[0]) for own in openings if own.rest[2:] and is_call(own.rest[0])
+    )
     return Counter({call: times * len(rows) // len(rows[:_SAMPLE]) for call, times in calls.items()})
 
 
@@ -60,9 +65,7 @@ class _RowReader:
         self.transmitter = self._has_transmitter(openings)
         if self.transmitter:
             self.notes.repaired(_("the transmitter column was left out"))
-        best = [self._alignments(own)[0] for own in openings]
-        reports = [at for at, field in enumerate(self.fields) if field.kind == "report"]
-        self.bare = 2 * sum(not own.received.values[at] for own in best for at in reports) > len(best)
+        self.bare = 2 * sum(map(self._lacks_reports, openings)) > len(openings)
         self.habits = Counter(self._habit(option) for own in openings for option in self._alignments(own))
 
     def line(self, at: int) -> Line:
@@ -146,6 +149,11 @@ class _RowReader:
             for own in ending
         )
         return 2 * len(ending) > len(openings) and gain > 0
+
+    def _lacks_reports(self, opening: Opening) -> bool:
+        best = self._alignments(opening)[0]
+        values = best.sent.values + best.received.values
+        return values.count("") >= 2 and not any(map(_LIKELY_REPORT.fullmatch, values))
 
     def _habit(self, option: Alignment) -> Words:
         pairs = zip(self.fields, option.sent.values, strict=True)

@@ -69,7 +69,8 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     if any(written.count(delimiter) > 1 for delimiter in ",;|") or ("\t" in written and run.headings):
         return False
     finder = ColumnFinder(run.headings, run.rows, header, setting)
-    roles = finder.roles if run.headings else [role for role in finder.proposal() if role != "-"]
+    filled = [role for role, cells in zip(finder.roles, finder.cells, strict=True) if cells]
+    roles = filled if run.headings else [role for role in finder.proposal() if role != "-"]
     ragged = len({len(row.cells) for row in run.rows}) > 1
     return bool(header.call) and (in_paper_order(roles, setting) or (ragged and not run.headings))
 

@@ -36,7 +36,7 @@ _SUBJECTS = _table(
     "condado codigo cod code",
     locator="locator loc grid gridsquare localizador cuadricula wwl",
     reference="vertice referencia ref reference vertex vg",
-    exchange="intercambio interc exchange exch exc control controles string",
+    exchange="intercambio interc exchange exch exc control controles",
     other="puntos punto pts pto ptos points point mult mults multi multiplicador "
     "multiplicadores multiplier nombre name notas nota notes observaciones obs comentario "
     "comentarios comment comments remarks qsl dupe duplicado km distancia distance orden "
@@ -65,7 +65,7 @@ def read_heading(text: str, fields: tuple[ExchangeField, ...]) -> Heading:
     parts = (subjects.intersection(_PARTS) - {own.kind for own in named}) | {own.name for own in named}
     if "other" in subjects and not named:
         return Heading("other")
-    if "report" in subjects and len(parts) > 1:
+    if "string" in words or ("report" in subjects and len(parts) > 1):
         return Heading("exchange", side)
     if named or (parts and subjects.isdisjoint(("band", "date", "time"))):
         subject = f"field:{named[0].name}" if named else next(own for own in reversed(_PARTS) if own in parts)
@@ -80,7 +80,7 @@ def _plain_heading(words: list[str], subjects: set[str], side: str) -> Heading:
             return Heading(subject, "local" if local else side if subject in ("call", "exchange") else "")
     if words in (["trabajada"], ["trabajado"], ["worked"], ["contacto"], ["dx"]):
         return Heading("call", "received")
-    if words and all(word in _SIDES for word in words):
+    if len("".join(words)) > 1 and all(word in _SIDES for word in words):
         return Heading("exchange", side)
     return Heading("other" if words == ["qso"] else "")
 

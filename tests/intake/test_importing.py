@@ -1,0 +1,340 @@
+import gzip
+import io
+import json
+import re
+from dataclasses import replace
+from datetime import date
+
+import pytest
+from PIL import Image
+
+from scoring.exchange import gaps
+from tests.contests import on_line, rulebook
+from tests.intake.files import (
+    BLOCK,
+    CABRILLO,
+    CELLS,
+    HEAD,
+    ROWS,
+    SCC,
+    SHEET,
+    adif,
+    adif_records,
+    delimited,
+    mail,
+    zipped,
+)
+from transcription.disputes.stages import publish
+from transcription.event import Event
+from transcription.history.wording import record_text
+from transcription.intake.account import Given
+from transcription.intake.differences import differences
+from transcription.intake.held import held_files
+from transcription.intake.importing import import_paths
+from transcription.intake.receipts import log_with_code, receipt_code, receipt_text
+from transcription.paper.envelopes import unassigned
+
+JULY = CABRILLO.replace("03-01", "07-05")
+MENDED = CABRILLO.replace("K4ZZ", "K4ZS")
+UNCLEAR = delimited([*BLOCK, list("ABCDEFG"), *CELLS])
+
+
+@pytest.fixture
+def event(tmp_path):
+    with Event.create(tmp_path / "scc.arbitro", SCC, "Ana") as event:
+        yield event
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return save
+
+
+@pytest.fixture
+def imported(arbitro, event):
+    def run(*words):
+        done = arbitro("import", event.path, *words)
+        event.journal.refresh()
+        return done
+
+    return run
+
+
+def photo():
+    Image.new("L", (40, 30)).save(buffer := io.BytesIO(), "JPEG")
+    return buffer.getvalue()
+
+
+def standing(event, number=3):
+    return [entry.log for entry in event.outcome().rounds[number].entries]
+
+
+def test_a_log_finds_its_round_and_its_original_bytes_are_kept(event, saved, imported):
+    content = CABRILLO.replace("\n", "\r\n").encode("cp850")
+    run = imported(saved("a.log", content), "--received", "05/03/2026", "--postmark", "2026-03-02")
+    [log] = event.logs
+    assert (run.status, run.out.splitlines()[-1]) == (0, "1 log went in, with 3 lines. 1 needed repairs.")
+    assert (log.round, log.source, log.received, log.postmark) == (
+        3,
+        "a.log",
+        date(2026, 3, 5),
+        date(2026, 3, 2),
+    )
+    assert event.journal.blob(event.journal.live("import")[0].body["file"]) == content
+
+
+def test_the_same_files_twice_change_nothing_and_the_folder_is_left_alone(event, saved, imported):
+    files = {
+        "a.log": CABRILLO,
+        "b/b.zip": zipped({"x": JULY}),
+        "c.csv": UNCLEAR,
+        "d.jpg": photo(),
+        ".DS_Store": "x",
+    }
+    folder = [saved(f"in/{name}", content) for name, content in files.items()][0].parent
+    listing = sorted(folder.rglob("*"))
+    imported(folder)
+    before = event.path.read_bytes()
+    run = imported(folder)
+    assert run.out == "Nothing went in. 3 were in already. 1 file waits for an answer.\n"
+    assert (event.path.read_bytes(), sorted(folder.rglob("*"))) == (before, listing)
+
+
+def test_a_date_given_for_a_log_that_is_in_already_is_not_lost_in_silence(event, saved, imported):
+    imported(path := saved("a.log", CABRILLO))
+    assert "28/03/2026 was not recorded" in imported(path, "--received", "2026-03-28").err
+    assert event.logs[0].received is None
+
+
+def test_the_event_s_own_file_in_the_folder_is_no_log(event, saved, imported):
+    saved("a.log", CABRILLO)
+    assert imported(event.path.parent).status == 0
+
+
+def test_a_refused_file_is_named_and_the_others_go_in(event, saved, imported):
+    paths = [
+        saved("empty.log", ""),
+        saved("a.log", CABRILLO),
+        saved("letter.txt", "Hola"),
+        event.path.parent / "lost",
+    ]
+    run = imported(*paths)
+    assert (run.status, len(event.logs)) == (1, 1)
+    assert [line.split()[0].rpartition("/")[2] for line in run.err.splitlines()] == [
+        "empty.log",
+        "letter.txt",
+        "lost",
+    ]
+
+
+def test_a_file_of_several_rounds_is_split_and_undone_as_one(event, saved, imported):
+    imported(
+        saved("season.log", HEAD + ROWS + ROWS.replace("03-01", "07-05")),
+        saved("b.txt", SHEET.replace("CO3", "CO4")),
+    )
+    assert [(log.round, len(log.lines)) for log in event.logs] == [(3, 3), (7, 3), (3, 3)]
+    event.undo(event.journal.live("import")[0].id)
+    assert [log.call for log in event.logs] == ["CO4ZZA"]
+
+
+def test_a_final_round_refuses_its_part_and_the_rest_goes_in(event, saved, imported):
+    imported(saved("a.log", CABRILLO))
+    publish(event, 3, "final", despite="For the test")
+    run = imported(saved("season.log", (HEAD + ROWS + ROWS.replace("03-01", "07-05")).replace("CO3", "CO4")))
+    assert (run.status, [log.round for log in event.logs]) == (1, [3, 7])
+    assert "season.log: The results of March are final" in run.err
+
+
+def test_a_log_that_fits_no_period_waits_until_its_round_is_named(event, saved, imported):
+    run = imported(path := saved("a.log", CABRILLO.replace("03-01", "03-18")))
+    assert (run.status, event.logs[0].round, standing(event)) == (0, None, [])
+    assert "fits no period" in run.err
+    imported(path, "--round", 3)
+    records = len(event.journal.records)
+    imported(path, "--round", 3)
+    imported(path)
+    assert (len(event.logs), len(standing(event)), len(event.journal.records)) == (1, 1, records)
+
+
+def test_a_round_named_against_the_log_s_own_times_is_pointed_out(event, saved, imported):
+    assert "belongs to March" in imported(saved("a.log", CABRILLO), "--round", 4).err
+    assert event.logs[0].round == 4
+
+
+def test_a_log_sent_again_stands_and_rulings_on_its_unchanged_lines_carry_over(event, saved, imported):
+    imported(saved("a.log", CABRILLO))
+    event.decide(on_line("accept", event.logs[0], 3), on_line("void", event.logs[0], 2))
+    again = adif(*adif_records()[::-1]).replace("K4ZZ", "K4ZS")
+    run = imported(saved("b.adi", again))
+    [entry] = event.outcome().rounds[3].entries
+    assert (entry.log.source, len(event.logs)) == ("b.adi", 2)
+    assert [verdict.status for verdict in entry.verdicts] == ["accepted", "unique", "unique"]
+    assert "it replaces a.log, which stays in the history (1 line changed, the header changed)" in run.err
+    assert "+ #2 40 m CW 20:10 599 PM K4ZS 599 DX" in run.err
+    assert "1 ruling is on a line that changed" in run.err
+
+
+def test_a_log_sent_again_after_the_deadline_replaces_nothing(event, saved, imported):
+    imported(saved("a.log", CABRILLO), "--received", "2026-03-04")
+    run = imported(saved("b.log", MENDED), "--received", "2026-03-28")
+    assert [log.source for log in standing(event)] == ["a.log"]
+    assert "it does not replace a.log: it came after the deadline" in run.err
+
+
+def test_differences_are_of_substance_and_not_of_order_or_spelling(event, saved):
+    first, second, third = ROWS.splitlines(keepends=True)
+    other = (
+        HEAD.replace("QRP", "LOW")
+        + third.lower()
+        + first.replace("PZ", "PM")
+        + third.replace("CM6", "CM7").replace("2104", "2110")
+    )
+    import_paths(event, [saved("a.log", CABRILLO), saved("b.log", other)])
+    old, new = event.logs
+    assert list(differences(old, new).details()) == [
+        "Power: QRP → LOW",
+        "- #1 40 m CW 20:03 599 PM CO2ZZB 579 PZ",
+        "+ #2 40 m CW 20:03 599 PM CO2ZZB 579 PM",
+        "- #2 40 m CW 20:10 599 PM K4ZZ 599 DX",
+        "+ #3 80 m CW 21:10 599 PM CM7ZZC 599 CQ",
+    ]
+    assert not differences(old, replace(old, lines=old.lines[::-1]))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        mail(files={"CO3ZZA.LOG": CABRILLO.encode("utf-16")}),
+        mail(
+            files={"logs.zip": zipped({"scc/a.log": CABRILLO, "léeme.txt": "Hola", "__MACOSX/._a.log": "x"})}
+        ),
+        mail(files={"a.log": CABRILLO, "shack.jpg": photo()}),
+        mail(f"Hola:\n\n{CABRILLO}\n73"),
+        mail(f"<div>{CABRILLO.replace(chr(10), '</div><div>')}</div>", subtype="html"),
+        mail(f"Corregido:\n{CABRILLO}\n> " + MENDED.replace("\n", "\n> ")),
+        mail(MENDED, files={"a.log": CABRILLO}),
+        mail(
+            files={
+                "fwd.eml": mail(
+                    files={"a.gz": gzip.compress(CABRILLO.encode())}, date="Mon, 02 Mar 2026 09:00 +0000"
+                )
+            }
+        ),
+        b"From ines@example.org Tue Mar  3 23:15:00 2026\n" + mail(SHEET),
+        zipped({"a.eml": mail(CABRILLO).replace(b"\n", b"\r\n")}),
+    ],
+    ids=["attached", "zipped", "photo", "body", "html", "reply", "both", "forwarded", "mailbox", "in-a-zip"],
+)
+def test_a_message_s_log_goes_in_with_the_message_s_date(event, saved, imported, content):
+    assert imported(saved("message", content)).status == 0
+    [log] = standing(event)
+    assert (log.received, [line.call for line in log.lines]) == (
+        date(2026, 3, 3),
+        ["CO2ZZB", "K4ZZ", "CM6ZZC"],
+    )
+    assert (log.header.name, log.unfinished, unassigned(event)) == ("Inés Muñoz Peña", False, [])
+
+
+def test_the_arrival_is_in_the_deadline_s_time_zone_unless_the_committee_gives_it(tmp_path, saved):
+    rules = rulebook("scc", ("days = 25", 'days = 25\ntime_zone = "Europe/Madrid"'))
+    with Event.create(tmp_path / "zoned.arbitro", rules) as event:
+        import_paths(event, [saved("a.eml", mail(CABRILLO))])
+        import_paths(event, [saved("b.eml", mail(JULY))], Given(received=date(2026, 7, 9)))
+        assert [log.received for log in event.logs] == [date(2026, 3, 4), date(2026, 7, 9)]
+
+
+def test_a_scan_is_queued_for_keying_or_kept_until_somebody_says_whose_it_is(event, saved, imported):
+    run = imported(path := saved("IMG_0042.jpg", photo()))
+    assert (run.status, len(unassigned(event))) == (0, 1)
+    assert "--call and --round" in run.err
+    imported(path, "--call", "co3zza", "--round", 3)
+    imported(saved("log CO4ZZD.pdf", b"%PDF-1.4\n%%EOF"), "--round", 3)
+    assert [(own.call, own.log.unfinished, len(own.attachments)) for own in event.papers.values()] == [
+        ("CO3ZZA", True, 1),
+        ("CO4ZZD", True, 1),
+    ]
+    assert unassigned(event) == []
+
+
+def test_unclear_columns_are_shown_held_and_answered_with_the_line_that_is_offered(event, saved, imported):
+    path = saved("a.eml", mail(files={"a.csv": UNCLEAR}))
+    run = imported(path)
+    assert (run.status, [own.name for own in held_files(event)]) == (1, ["a.eml › a.csv"])
+    assert "CO2ZZB | K4ZZ | CM6ZZC" in run.err
+    assert "a.eml › a.csv is held" in record_text(event.journal.records[-1], event)
+    assert imported(path, re.search(r"--columns=\S+", run.err)[0]).status == 0
+    assert (held_files(event), event.logs[0].received, len(event.logs[0].lines)) == ((), date(2026, 3, 3), 3)
+    assert imported(path).status == 0
+
+
+def test_a_receipt_has_the_same_code_in_every_copy_and_says_what_lacks(event, saved, tmp_path, arbitro):
+    path = saved("a.log", CABRILLO.replace(" 599 DX", " 599"))
+    with Event.create(tmp_path / "other.arbitro", SCC, "Luis") as other:
+        import_paths(other, [path])
+        code = receipt_code(other.logs[0])
+    import_paths(event, [path], Given(received=date(2026, 3, 28)))
+    text = receipt_text(event, event.logs[0])
+    assert log_with_code(event.logs, code.lower().replace("-", " ").replace("0", "o")) is event.logs[0]
+    assert log_with_code(event.logs, "AAAA-AAAA") is None
+    for part in (
+        code,
+        "CO3ZZA  Inés Muñoz Peña",
+        "March",
+        "28/03/2026",
+        "5.14.2",
+        "Line 8 lacks: Municipality (received).",
+    ):
+        assert part in text
+    assert arbitro("receipt", event.path, code).out == arbitro("receipt", event.path, "co3zza").out == text
+    assert "Did you mean CO3ZZA?" in arbitro("receipt", event.path, "CO3ZZB").err
+
+
+def test_a_call_cannot_steer_a_receipt_s_file_or_the_terminal(event, saved, imported, tmp_path):
+    run = imported(
+        saved("a.log", CABRILLO.replace("CO3ZZA", "../../\x1b[2JX1", 1)), "--receipts", tmp_path / "out"
+    )
+    [receipt] = (tmp_path / "out").iterdir()
+    assert receipt.name == f"2JX1_{receipt_code(event.logs[0])}.txt"
+    assert "\x1b" not in run.out + run.err + receipt.read_text("utf-8")
+
+
+def test_real_logs_all_go_in_and_each_line_that_lacks_something_says_what(shared, tmp_path, arbitro):
+    rules = rulebook(
+        "nrau-baltic",
+        ("[2022-01-09, 2022-01-09]", "[2024-04-21, 2024-04-28]"),
+        ('modes = ["CW"]\nstart = "09:00"\nend = "10:59"', 'start = "15:00"\nend = "17:00"'),
+        ("bands = [80, 40]", "bands = [80]"),
+    )
+    with Event.create(tmp_path / "rro.arbitro", rules) as event:
+        account = import_paths(event, [shared / "real/rro/logs"])
+        logs = {log.id: log for log in event.logs}
+    assert (account.refused, len(logs), sum(len(log.lines) for log in logs.values())) == (False, 86, 4495)
+    lacking = {
+        (log.call, own.source_line): what
+        for log in logs.values()
+        for own in log.lines
+        if (what := gaps(own, rules))
+    }
+    said = {
+        (own.call, n)
+        for own in account.taken
+        for note in own.notes
+        if "lacks" in note.text
+        for n in note.lines
+    }
+    assert said == set(lacking)
+    assert sorted((call, *what) for (call, _n), what in lacking.items()) == [
+        ("YO3AK", "County (received)"),
+        ("YO7AQF", "the call sign", "Serial (received)", "County (received)"),
+        ("YO9RIJ", "County (received)"),
+        ("YO9RIJ", "County (received)"),
+    ]
+    fused = next(log for log in logs.values() if log.call == "YO9XC")
+    assert {line.sent[2] for line in fused.lines} == {"RRO"}
+    assert len(json.loads(arbitro("check", tmp_path / "rro.arbitro", "--json").out)) == 4495
