@@ -69,11 +69,12 @@ class Prizegiving:
     def _place(self, rule: AwardRule) -> Iterator[Award]:
         for table in self._tables(rule):
             # A trophy takes `min_rounds`; it passes down to the best placed who has them.
-            steady = [own for own in table if len(own.entries) >= rule.min_rounds]
+            steady = [own for own in table if len(own.station.ranked) >= rule.min_rounds]
             among_steady = {own.call: place for place, own in placed(steady, _merit)}
             for own in table:
-                trophy = own.call in among_steady and _delivery(rule, among_steady[own.call]) == "trophy"
-                if own.place <= rule.places:
+                rank = among_steady.get(own.call, rule.places + 1)
+                trophy = rank <= rule.places and _delivery(rule, rank) == "trophy"
+                if trophy or own.place <= rule.places:
                     usual = _delivery(rule, own.place)
                     delivery: Delivery = "trophy" if trophy else "printed" if usual == "trophy" else usual
                     category = None if rule.overall else own.category

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from types import TracebackType
-from typing import Self, cast
+from typing import Self
 
 from scoring.adjudication import Adjudicator
 from scoring.language import Refusal, Translator
@@ -16,7 +16,10 @@ from scoring.outcome import Outcome, Stage
 from scoring.records import Form, Header, Line, Log
 from scoring.rulebook import Rulebook, parse_rulebook
 from scoring.rulings import Ruling, subject
+from transcription.paper.fold import PaperLogs
+from transcription.paper.model import PaperLog
 from transcription.received import IMPORT, ReceivedLogs
+from transcription.setup.fit import require_fit
 from transcription.store import schema
 from transcription.store.drafts import new_file
 from transcription.store.encoding import log_bytes, ruling_from, ruling_json
@@ -30,7 +33,7 @@ EVENT = "event"  # contest, year, rulebook; `invented` in a demo
 AMENDMENT = "amendment"  # rulebook, reason
 LIST = "list"  # name, and either `rows` (the whole list) or `add` and `remove`
 RULING = "ruling"
-STAGE = "stage"  # stage
+STAGE = "stage"  # stage; day and snapshot when published, `reopens` when reopened; reason
 
 
 class Event:
@@ -39,6 +42,7 @@ class Event:
     def __init__(self, journal: Journal) -> None:
         self.journal = journal
         self._received = ReceivedLogs()
+        self._paper = PaperLogs()
         self._adjudicator: Adjudicator | None = None
         self._judging = threading.Lock()
 
@@ -90,15 +94,29 @@ class Event:
     @property
     def logs(self) -> tuple[Log, ...]:
         """Every log that came, those that were replaced too."""
-        return self.journal.folded(self._received, IMPORT)
+        return self._paper_logs().with_received
+
+    @property
+    def papers(self) -> Mapping[str, PaperLog]:
+        """The logs that were registered or keyed at the desk, by id."""
+        return self._paper_logs().by_id
+
+    def _paper_logs(self) -> PaperLogs:
+        with self.journal.lock:
+            self._paper.catch_up(self.journal, self.rulebook, self.journal.folded(self._received, IMPORT))
+        return self._paper
 
     @property
     def rulings(self) -> tuple[Ruling, ...]:
         return self.journal.folded(_rulings, RULING)
 
     def stage(self, round_number: int) -> Stage:
-        stages = [record.body["stage"] for record in self.journal.live(STAGE) if record.round == round_number]
-        return cast(Stage, stages[-1] if stages else "open")
+        """Only reopening ends `final`: another copy may have published the round without knowing of it."""
+        stage: Stage = "open"
+        for record in self.journal.live(STAGE):
+            if record.round == round_number and (stage != "final" or record.body.get("reopens")):
+                stage = record.body["stage"]
+        return stage
 
     def outcome(self, supposing: Iterable[Ruling] = ()) -> Outcome:
         """The event judged, or as it would be `supposing` more rulings. Only what changed is redone."""
@@ -146,7 +164,8 @@ class Event:
         """Makes rulings, as one step."""
         if not all(ruling.reason.strip() for ruling in rulings):
             raise Refusal(_("A ruling needs a reason. Write one that the entrant could be shown."))
-        with self._sparing_final_rounds([ruling.round for ruling in rulings]):
+        # A ruling can reach beyond the round that it names, as when it moves a log.
+        with self._sparing_final_rounds([None, *(ruling.round for ruling in rulings)]):
             earlier: dict[str, list[str]] = {}
             for known in self.rulings:
                 earlier.setdefault(subject(known), []).append(known.id)
@@ -173,8 +192,12 @@ class Event:
                 )
             rounds = {own.round for own in targets}
             body = {"records": [own.id for own in targets], "reason": reason}
-            with self._sparing_final_rounds(rounds):
-                return self.journal.append(UNDO, body, target.round if len(rounds) == 1 else None)
+            far_reaching = any(own.kind in (RULING, UNDO) for own in targets)
+            with self._sparing_final_rounds([*rounds, None] if far_reaching else rounds):
+                rulebook = self.rulebook
+                undoing = self.journal.append(UNDO, body, target.round if len(rounds) == 1 else None)
+                require_fit(self, rulebook, self.rulebook)
+                return undoing
 
     @contextmanager
     def _sparing_final_rounds(self, touched: Iterable[int | None]) -> Iterator[None]:
@@ -198,12 +221,24 @@ class Event:
                     raise Refusal(text)
 
     def _results(self, numbers: list[int]) -> dict[int, list[tuple[object, ...]]]:
-        rounds = self.outcome().rounds if numbers else {}
-        return {
-            number: [(e.call, e.category.name, e.status, e.place, e.score) for e in rounds[number].entries]
+        """When the last round is final, and every other that has logs, the year's tables count as its own."""
+        if not numbers:
+            return {}
+        outcome = self.outcome()
+        results: dict[int, list[tuple[object, ...]]] = {
+            number: [
+                (e.call, e.category.name, e.status, e.place, e.score, [own.status for own in e.verdicts])
+                for e in outcome.rounds[number].entries
+            ]
             for number in numbers
-            if number in rounds
+            if number in outcome.rounds
         }
+        last = max(outcome.rounds)
+        if {last, *(number for number, own in outcome.rounds.items() if own.entries)} <= set(results):
+            results[last] += [(own.category, own.call, own.place, own.score) for own in outcome.standings]
+            results[last] += [(club.name, club.figures) for club in outcome.clubs]
+            results[last] += [award.key for award in outcome.awards]
+        return results
 
 
 def _rulebook(journal: Journal) -> Rulebook:

@@ -145,7 +145,7 @@ def _expected(kind: Any) -> str:
     if kind in (str, Wording):
         return _("text in quotes")
     if is_dataclass(kind):
-        return _("a table with the keys {keys}", keys=", ".join(_hints(kind)))
+        return _("a table with the keys {keys}", keys=", ".join(own.name for own in fields(kind)))
     return {
         int: _("a whole number from 0 to {largest}, without quotes", largest=_LARGEST),
         bool: _("true or false, without quotes"),

@@ -12,7 +12,7 @@ from scoring.rulebook import Rulebook, parse_rulebook
 from scoring.rulebook.explanation import explain
 from transcription.disputes.snapshots import Difference, between, difference_text
 from transcription.event import AMENDMENT, Event
-from transcription.setup.fit import misfits
+from transcription.setup.fit import require_fit
 
 _ = Translator(__package__)
 
@@ -92,7 +92,7 @@ def propose(event: Event, text: str, source: str) -> Proposal:
     """Refuses a rulebook that has mistakes, or that the stored logs and rulings would not fit."""
     before = event.outcome()
     rulebook = parse_rulebook(text, before.rulebook.year, source)
-    _require_fit(event, rulebook)
+    require_fit(event, event.rulebook, rulebook)
     after = adjudicate(rulebook, event.lists, event.logs, event.rulings)
     return Proposal(before, after, between(before, after))
 
@@ -107,10 +107,5 @@ def amend(event: Event, proposal: Proposal, reason: str) -> None:
     with event.journal.step():
         if event.rulebook.text != proposal.before.rulebook.text:
             raise Refusal(_("Somebody has amended the rulebook meanwhile. Start again from the present one."))
-        _require_fit(event, proposal.rulebook)
+        require_fit(event, event.rulebook, proposal.rulebook)
         event.record(AMENDMENT, {"rulebook": proposal.rulebook.text, "reason": reason.strip()})
-
-
-def _require_fit(event: Event, rulebook: Rulebook) -> None:
-    if found := list(misfits(event, event.rulebook, rulebook)):
-        raise Refusal("\n".join(found))

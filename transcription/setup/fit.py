@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from scoring.language import Translator
+from scoring.language import Refusal, Translator
 from scoring.placing import split_by_round
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from transcription.event import Event
 
 _ = Translator(__package__)
+
+
+def require_fit(event: "Event", old: Rulebook, new: Rulebook) -> None:
+    if old.text != new.text and (found := list(misfits(event, old, new))):
+        raise Refusal("\n".join(found))
 
 
 def misfits(event: "Event", old: Rulebook, new: Rulebook) -> Iterator[str]:

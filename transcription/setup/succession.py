@@ -5,6 +5,7 @@ from pathlib import Path
 from scoring.language import Refusal, Translator
 from scoring.rulebook import Rulebook, parse_rulebook
 from transcription.event import LIST, Event
+from transcription.look import carry_look
 from transcription.setup.list_rows import list_title
 from transcription.setup.lists import rows_of
 from transcription.setup.rulebooks import rulebook_from
@@ -35,7 +36,7 @@ def next_rulebook(previous: Event, year: int | None = None, rules: str | Path | 
 
 
 def create_after(previous: Event, path: Path, rulebook: Rulebook, by: str) -> tuple[Event, list[str]]:
-    """A new event with the lasting lists of `previous`, and sentences that say what was carried."""
+    """A new event with the look and the lasting lists of `previous`, and sentences that say what was carried."""
     if previous.invented:
         raise Refusal(
             _(
@@ -46,7 +47,10 @@ def create_after(previous: Event, path: Path, rulebook: Rulebook, by: str) -> tu
     event = Event.create(path, rulebook, by)
     try:
         with event.journal.step():
-            return event, _carry_lists(previous, event)
+            said = _carry_lists(previous, event)
+            if carry_look(previous, event):
+                said.append(_("The look of the diplomas is carried over. Check who signs them this year."))
+            return event, said
     except BaseException:
         event.close()
         path.unlink(missing_ok=True)
