@@ -30,6 +30,7 @@ if sys.platform != "win32":
     BLOWS.append("full disk")
 
 _PATIENCE = 120
+_COMMIT_SECONDS = 0.004
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class Trials:
                 fatal = chance.randint(1, self._commits)
                 while words.count("commit") < fatal:
                     words.append(next(said, "commit"))
-                time.sleep(chance.uniform(0, 0.0015))
+                time.sleep(chance.uniform(0, _COMMIT_SECONDS))
                 process.kill()
             elif blow != "full disk":
                 time.sleep(chance.uniform(0, self._seconds))
@@ -87,10 +88,11 @@ class Trials:
                 return "a confirmed action was lost"
             if state not in self._states[confirmed : confirmed + self._parts + 1]:
                 return "half an action was saved"
-            if not all(map(is_sound, [event, *(backup.path for backup in backups_of(event))])):
-                return "the event or a backup is damaged"
-            with self._work.release(), closing(Journal(event, "Ana")) as journal:
-                journal.keep(b"The work goes on.")
+            with self._work.release():
+                if not all(map(is_sound, [event, *(backup.path for backup in backups_of(event))])):
+                    return "the event or a backup is damaged"
+                with closing(Journal(event, "Ana")) as journal:
+                    journal.keep(b"The work goes on.")
         except Refusal as refusal:
             return str(refusal)
         return ""
