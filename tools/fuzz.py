@@ -234,9 +234,7 @@ def main() -> int:
         if arguments.keep:
             arguments.keep.mkdir(parents=True, exist_ok=True)
             (arguments.keep / str(fault.number)).write_bytes(fault.content)
-    print(
-        f"{arguments.count} inputs: {outcomes['read']} read, {outcomes['refused']} refused, {len(faults)} faults"
-    )
+    print(f"{outcomes['read']} inputs read, {outcomes['refused']} refused, {len(faults)} faults")
     return int(bool(faults))
 
 

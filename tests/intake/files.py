@@ -48,7 +48,13 @@ CELLS = [
     ["80", "01/03/2026", "21:04", "599", "CM6ZZC", "599", "CQ"],
 ]
 TABLE = [*BLOCK, HEADINGS, *CELLS]
-SHEET = f"Indicativo: CO3ZZA\nNombre: {NAME}\nMunicipio: PM\n40 1/3 2003 co2zzb 579 pz\n10 k4zz dx\n80m 2104 cm6zzc cq\n"
+SHEET = f"""Indicativo: CO3ZZA
+Nombre: {NAME}
+Municipio: PM
+40 1/3 2003 co2zzb 579 pz
+10 k4zz dx
+80m 2104 cm6zzc cq
+"""
 
 
 def found(content, rules=SCC, name="log.bin", **answers):
@@ -147,7 +153,8 @@ def ods(rows):
     )
     content = (
         f"<office:document-content {spaces}><office:body><office:spreadsheet>"
-        f'<table:table table:name="Log">{body}</table:table></office:spreadsheet></office:body></office:document-content>'
+        f'<table:table table:name="Log">{body}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>"
     )
     kind = "application/vnd.oasis.opendocument.spreadsheet"
     return zipped({"mimetype": kind, "content.xml": content, "META-INF/manifest.xml": "<manifest/>"})

@@ -78,7 +78,8 @@ SAVED |= {
 }
 SAVED["units"] = CABRILLO.replace("7030", "7.030 MHz").replace("3560", "80 m")
 DATES = (
-    "2026/03/01|2026.3.1|20260301|01/03/2026|1-3-26|01.03.2026|03/01/2026|26-03-01|01032026|01-Mar-2026|1 mar 2026|"
+    "2026/03/01|2026.3.1|20260301|01/03/2026|1-3-26|01.03.2026|03/01/2026|"
+    "26-03-01|01032026|01-Mar-2026|1 mar 2026|"
     "1 de marzo de 2026|2026-Mar-01|Mar 1, 2026|2026 03 01|01/03|260301|01MAR26"
 )
 SAVED |= {date: CABRILLO.replace("2026-03-01", date) for date in DATES.split("|")}
@@ -270,3 +271,8 @@ def test_the_quick_way_reads_a_row_as_the_careful_way_does(rows):
     quick = read(f"{HEAD}{text}END-OF-LOG:\n").lines
     careful = read(f"{HEAD}{text.replace('QSO:', 'QSO :')}END-OF-LOG:\n").lines
     assert [line._replace(text="") for line in quick] == [line._replace(text="") for line in careful]
+
+
+def test_a_contact_in_another_form_is_pointed_out():
+    reading = read(CABRILLO + "Se me olvidó este:\n40 2130 CO8ZZS 599 CQ\n")
+    assert warnings(reading) == [((12,), "looks like a contact, but is not in this log's form; left out")]

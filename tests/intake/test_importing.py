@@ -2,6 +2,7 @@ import gzip
 import io
 import json
 import re
+from collections import Counter
 from dataclasses import replace
 from datetime import date
 
@@ -97,7 +98,9 @@ def test_the_same_files_twice_change_nothing_and_the_folder_is_left_alone(event,
         "d.jpg": photo(),
         ".DS_Store": "x",
     }
-    folder = [saved(f"in/{name}", content) for name, content in files.items()][0].parent
+    for name, content in files.items():
+        saved(f"in/{name}", content)
+    folder = event.path.parent / "in"
     listing = sorted(folder.rglob("*"))
     imported(folder)
     before = event.path.read_bytes()
@@ -188,7 +191,7 @@ def test_a_log_sent_again_after_the_deadline_replaces_nothing(event, saved, impo
 
 
 def test_differences_are_of_substance_and_not_of_order_or_spelling(event, saved):
-    first, second, third = ROWS.splitlines(keepends=True)
+    first, _second, third = ROWS.splitlines(keepends=True)
     other = (
         HEAD.replace("QRP", "LOW")
         + third.lower()
@@ -329,12 +332,13 @@ def test_real_logs_all_go_in_and_each_line_that_lacks_something_says_what(shared
         for n in note.lines
     }
     assert said == set(lacking)
-    assert sorted((call, *what) for (call, _n), what in lacking.items()) == [
-        ("YO3AK", "County (received)"),
-        ("YO7AQF", "the call sign", "Serial (received)", "County (received)"),
-        ("YO9RIJ", "County (received)"),
-        ("YO9RIJ", "County (received)"),
-    ]
+    assert Counter((call, *what) for (call, _n), what in lacking.items()) == {
+        ("YO3AK", "County (received)"): 1,
+        ("YO3ITI", "County (sent)"): 50,
+        ("YO5PVZ", "County (sent)"): 44,
+        ("YO7AQF", "the call sign", "Serial (received)", "County (received)"): 1,
+        ("YO9RIJ", "County (received)"): 2,
+    }
     fused = next(log for log in logs.values() if log.call == "YO9XC")
     assert {line.sent[2] for line in fused.lines} == {"RRO"}
     assert len(json.loads(arbitro("check", tmp_path / "rro.arbitro", "--json").out)) == 4495

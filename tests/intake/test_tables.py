@@ -148,6 +148,7 @@ SAVED = {
     ),
     "header below": delimited([HEADINGS, *CELLS, *BLOCK[1:]]),
     "a form with spare rows": delimited([*TABLE, ["80", "01/03/2026", "", "599", "", "599"], [""] * 7]),
+    "a total that looks like a tag": delimited([["Total QSO: 3", *[""] * 20], *TABLE]),
     "no headings, in the paper's order": delimited([*BLOCK, *CELLS]),
 }
 

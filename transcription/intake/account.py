@@ -41,7 +41,8 @@ class Attached(NamedTuple):
 
 class Refused(NamedTuple):
     source: str
-    refusal: Refusal  # a `Question` when the file is held for an answer
+    refusal: Refusal
+    held: str = ""  # the id of its bytes, when it is held for the answer to a `Question`
 
 
 @dataclass
@@ -52,6 +53,12 @@ class Account:
     refusals: list[Refused] = field(default_factory=list)
     passed_over: list[str] = field(default_factory=list)  # no logs, but they came along with one
     known_pictures: int = 0
+
+    def take(self, later: "Account", *, instead_of: str) -> None:
+        """Adds what came of answering the question about a held file."""
+        self.refusals = [own for own in self.refusals if own.held != instead_of] + later.refusals
+        self.taken += later.taken
+        self.known += later.known
 
     @property
     def refused(self) -> bool:

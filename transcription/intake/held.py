@@ -15,7 +15,6 @@ HELD = "held-file"  # file, source, subject, postmark, received
 
 
 class HeldFile(NamedTuple):
-    record: str  # undoing it discards the file
     file: str
     name: str
     subject: str
@@ -44,6 +43,14 @@ def hold(event: Event, source: Source, postmark: date | None, received: date | N
             )
 
 
+def discard(event: Event, held: HeldFile) -> None:
+    """Undoes its holding, in each of the copies that held it."""
+    with event.journal.step():
+        for record in event.journal.live(HELD):
+            if record.body["file"] == held.file:
+                event.undo(record.id, whole_step=False)
+
+
 def held_record_text(record: Record, event: Event) -> str:
     """For the history."""
     return _("{source} is held until a question about it is answered", source=record.body["source"])
@@ -57,6 +64,6 @@ def _held(journal: Journal) -> tuple[HeldFile, ...]:
         body = record.body
         postmark, received = (body[key] and date.fromisoformat(body[key]) for key in ("postmark", "received"))
         if body["file"] not in read:
-            held = HeldFile(record.id, body["file"], body["source"], body["subject"], postmark, received)
+            held = HeldFile(body["file"], body["source"], body["subject"], postmark, received)
             waiting.setdefault(held.file, held)
     return tuple(waiting.values())

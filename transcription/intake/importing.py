@@ -57,10 +57,10 @@ def import_held(event: Event, held: HeldFile, answer: Given) -> Account:
     return intake.account
 
 
-def question_of(event: Event, held: HeldFile, answer: Given) -> Refusal | None:
+def question_of(event: Event, held: HeldFile, answer: Given) -> Question | None:
     """What still keeps a held file out, given these answers."""
     findings = read_file(held.source(event), _setting(event, answer))
-    return next((finding.found for finding in findings if isinstance(finding.found, Refusal)), None)
+    return next((finding.found for finding in findings if isinstance(finding.found, Question)), None)
 
 
 def _setting(event: Event, given: Given) -> Setting:
@@ -116,12 +116,13 @@ class _Intake:
                     self._attach(source, findings)
 
     def _refuse(self, source: Source, refusal: Refusal) -> None:
-        if isinstance(refusal, Question):
-            if answered := self.register.read_from(blob_id(source.content)):
+        file = blob_id(source.content) if isinstance(refusal, Question) else ""
+        if file:
+            if answered := self.register.read_from(file):
                 self.account.known += [known.taken(source.name) for known in answered]
                 return
             hold(self.event, source, self.given.postmark, self.given.received or source.received)
-        self.account.refusals.append(Refused(source.name, refusal))
+        self.account.refusals.append(Refused(source.name, refusal, file))
 
     def _attach(self, source: Source, findings: list[Finding]) -> None:
         # A picture that comes with a log is of the station or the operator, or is that same log printed.

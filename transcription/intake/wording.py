@@ -10,7 +10,7 @@ from transcription.intake.account import Account, Attached, Taken
 from transcription.intake.differences import differences
 from transcription.intake.receipts import code_of
 from transcription.intake.versions import Versions, rulings_left_behind, versions_by_log, why_set_aside
-from transcription.readers.reading import Note, Question
+from transcription.readers.reading import Note
 
 _ = Translator(__package__)
 
@@ -33,7 +33,7 @@ def summary(account: Account) -> list[str]:
         for level in ("repaired", "warning")
     )
     unplaced = sum(own.round is None for own in taken)
-    held = sum(isinstance(own.refusal, Question) for own in account.refusals)
+    held = sum(bool(own.held) for own in account.refusals)
     known, pictures = len(account.known) + account.known_pictures, len(account.attached)
     refused, passed = len(account.refusals) - held, len(account.passed_over)
     sentences = (

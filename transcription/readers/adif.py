@@ -22,7 +22,7 @@ from transcription.readers.reading import Document, Notes, Reading, Setting
 
 _ = Translator(__package__)
 
-_SIGN = re.compile(r"<(?:call|qso_date):\s?[0-9]|<eo[rh]>|<ADX>", re.IGNORECASE)
+_SIGNS = (re.compile(r"(?i)<call ?[:>]"), re.compile(r"(?i)<(?:qso_date|time_o)"))
 _TAG = re.compile(r"<\s?(\w{1,64})\s?(?::\s?([0-9]{1,7})\s?(?::\w?)?)?>")
 _XML_FIELD = re.compile(r"<(\w{1,64})>([^<]{0,2000})</\1>")
 _FREE_TEXT = ("COMMENT", "NOTES", "QSLMSG", "ADDRESS", "NAME", "QTH")
@@ -55,7 +55,7 @@ class _Record:
 
 
 def read_adif(document: Document, setting: Setting) -> list[Reading]:
-    if not _SIGN.search(document.text):
+    if not all(sign.search(document.text) for sign in _SIGNS):
         return []
     if document.text.count("<") > limits.CELLS:
         raise limits.too_many_cells(document.name)

@@ -93,7 +93,8 @@ class Aligner:
                 yield self._around(_RECUT, before, word + after[0], after[1:])
             for cut in range(1, len(word) - 1) if 5 < len(word) <= _LONGEST_WORD else ():
                 head, tail = word[:cut], word[cut:]
-                if is_call(tail):
+                # Most calls are another call less their first letter.
+                if is_call(tail) and (not is_call(word) or (head.isdecimal() and tail[:2].isalpha())):
                     price = _RECUT + _ODD * (not _LIKELY_CALL.match(tail))
                     yield self._around(price, (*before, head), tail, after)
                 if is_call(head) and head[-1].isalpha() and tail[0].isdecimal():

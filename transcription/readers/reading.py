@@ -106,6 +106,7 @@ class Reading:
     notes: Notes = field(default_factory=Notes)
     postmark: date | None = None
     received: date | None = None
+    whole: bool = False  # the reader vouches that the file holds nothing else
 
 
 class Reader(Protocol):

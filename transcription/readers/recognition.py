@@ -14,6 +14,7 @@ from transcription.readers.cabrillo import read_cabrillo
 from transcription.readers.cells import office_grids, read_text
 from transcription.readers.documents import html_rows, is_html
 from transcription.readers.grid import Grid
+from transcription.readers.leftovers import note_leftovers
 from transcription.readers.message import Mail, is_message, read_mails
 from transcription.readers.pictures import is_picture
 from transcription.readers.reading import Document, Reader, Reading, Setting, Source
@@ -91,6 +92,8 @@ class _Unpacker:
         document.subject = source.subject
         for reader in READERS:
             if readings := reader(document, self.setting):
+                if not readings[0].whole:
+                    note_leftovers(document, readings)
                 if encoding != "utf-8":
                     readings[0].notes.repaired(_("read in the encoding {encoding}", encoding=encoding))
                 return [Finding(source, reading) for reading in readings]

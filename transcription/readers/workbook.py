@@ -5,6 +5,7 @@ So it runs in a process of its own, with a cap on its memory and its time.
 """
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -25,7 +26,7 @@ def workbook_grids(name: str, content: bytes) -> list[Grid]:
         done = subprocess.run(command, input=content, capture_output=True, timeout=_PATIENCE, check=False)
     except subprocess.TimeoutExpired as error:
         raise limits.too_many_cells(name) from error
-    if done.returncode not in (0, 1):
+    if done.returncode not in (0, 1) or re.search(rb"limit exceeded|MemoryError", done.stderr):
         raise limits.too_many_cells(name)
     if done.returncode:
         raise limits.damaged(name)

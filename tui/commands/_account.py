@@ -30,7 +30,7 @@ def report(account: Account, event: Event) -> None:
             warn("  " + _("The desk will ask. Or import it again with --call and --round."))
     for source in account.passed_over:
         warn(_("{source}: no log; passed over", source=source))
-    for _source, refusal in account.refusals:
+    for _source, refusal, _held in account.refusals:
         warn(str(refusal))
         if isinstance(refusal, Question):
             warn("\n".join(f"  {line}" for line in _advice(refusal, event)))

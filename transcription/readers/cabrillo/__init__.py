@@ -15,14 +15,20 @@ from transcription.readers.reading import Document, Reading, Setting
 
 _ = Translator(__package__)
 
-_SIGN = re.compile(r"start[-_ ]of[-_ ]log|qso[ \t]{0,9}:[ \t\",;]{0,20}[0-9][^\n]{15}", re.IGNORECASE)
+# `Total QSO: 25` under a table is no sign of Cabrillo: a contact goes on to a date and a call.
+_SIGN = re.compile(
+    r"start[-_ ]of[-_ ]log|qs[o0] ?:[^:]{0,40}?[0-9]{2}[-/.0-9 ]{4}.{0,30}?\s{0,9}\w{0,6}[a-z][0-9]+[a-z]",
+    re.IGNORECASE,
+)
 
 
 def read_cabrillo(document: Document, setting: Setting) -> list[Reading]:
     plain = plain_section(document)
-    if not (plain or _SIGN.search(document.text)):
-        return []
-    sections = [plain] if plain else sections_of(document)
+    if plain:
+        reading = _read(plain, document, setting)
+        reading.whole = True
+        return [reading]
+    sections = sections_of(document) if _SIGN.search(document.text) else []
     if not any(section.rows for section in sections):
         # A log with no contacts is still a log; a letter that mentions the format is not.
         sections = [section for section in sections if section.started and section.names_station]

@@ -98,7 +98,7 @@ def _pieces(document: Document) -> Iterator[tuple[int, bool, str]]:
         text = line.lstrip(_QUOTING).rstrip(" \t,;")
         if line[:1] == '"':
             text = text.rstrip('"')
-        whole = text.count(":") < 2 or text[:7].upper() in ("SOAPBOX", "X-SUMMA")
+        whole = text.count(":") < 2 or text[:7].upper() == "SOAPBOX"
         for piece in [text] if whole else _RUN_ON.split(text):
             count += 1
             if piece := piece.rstrip(" \t>"):

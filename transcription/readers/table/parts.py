@@ -71,7 +71,7 @@ class _Sorter:
             row, taken = rows[at], 1
             if is_heading_row(row.cells, self.fields):
                 headings, taken = self._headings(rows, at)
-                run = self._start(headings, band)
+                run = run if run and run.headings == headings else self._start(headings, band)
             elif pairs := list(_pairs(row)):
                 self.pending += [(meaning, value, row.number) for meaning, value in pairs]
             elif not run and at + 1 < len(rows) and (pairs := _over(row, rows[at + 1])):

@@ -1,0 +1,1 @@
+"""Importing at the desk: choosing files, the account, the questions, versions and receipts."""
