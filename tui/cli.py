@@ -101,7 +101,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
     try:
         try:
-            root().main(rest, prog_name="arbitro")
+            # A Windows shell does not expand `*.log`, and click does so only for `sys.argv`.
+            if arguments is None:
+                sys.argv[1:] = rest
+            root().main(None if arguments is None else rest, prog_name="arbitro")
         finally:
             sys.stdout.flush()
     except Refusal as refusal:
