@@ -6,11 +6,13 @@ from scoring.language import Translator
 from scoring.names import LISTS
 from scoring.ruling_words import SHORT_ID, ruling_text
 from scoring.text import printable
+from transcription.dispatch import DISPATCH, dispatch_words
 from transcription.disputes.claims import CLAIM, OUTCOME, VOTE
 from transcription.disputes.evidence import claim_words, every_ruling, ruling_in
 from transcription.disputes.stages import stage_words
 from transcription.event import AMENDMENT, EVENT, LIST, RULING, STAGE, Event
 from transcription.intake.held import HELD, held_record_text
+from transcription.look import LOOK, look_words
 from transcription.paper import model as paper
 from transcription.paper import wording as paper_words
 from transcription.received import IMPORT
@@ -114,6 +116,8 @@ WORDING: dict[str, Callable[[Record, Event], str]] = {
     CLAIM: claim_words,
     VOTE: claim_words,
     OUTCOME: claim_words,
+    LOOK: look_words,
+    DISPATCH: dispatch_words,
     paper.ENVELOPE: paper_words.envelope_text,
     paper.HEADER: paper_words.header_text,
     paper.ROWS: paper_words.rows_text,
