@@ -9,6 +9,7 @@ from contextlib import closing
 import pytest
 
 from scoring.language import Refusal
+from tests.contests import event_with
 from tests.store.notes import change_bytes, moves_open_files, note, notes_in
 from transcription.store import backups, copies
 from transcription.store.backups import back_up, back_up_if_due, backups_of
@@ -138,3 +139,12 @@ def test_a_killed_desk_leaves_no_lock(journal, path):
             DeskLock(path)
         desk.kill()
     DeskLock(path).release()
+
+
+def test_a_command_that_changes_the_event_backs_it_up_and_one_that_reads_does_not(path, arbitro):
+    event_with(path, "CO3ZZA PM: 40 2003 co2zzb pz").close()
+    arbitro("results", path)
+    assert not backups_of(path)
+    arbitro("decide", path, "checklog", "CO3ZZA", "--reason", "Late")
+    (backup,) = backups_of(path)
+    assert "checklog" in arbitro("results", backup.path, "--round", 1, "--json").out

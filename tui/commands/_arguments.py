@@ -11,7 +11,9 @@ import click
 
 from scoring.language import Translator
 from transcription.event import Event
+from tui.commands._output import warn
 from tui.preferences import author
+from tui.safety.automatic import backed_up
 
 _ = Translator(__package__)
 
@@ -83,5 +85,8 @@ def rows_options(function: F) -> F:
 
 
 def open_event(path: Path, by: str | None = None) -> Event:
-    """The event, closed when the command ends."""
-    return click.get_current_context().with_resource(Event.open(path, author(by)))
+    """The event, backed up and closed when the command ends."""
+    context = click.get_current_context()
+    event = context.with_resource(Event.open(path, author(by)))
+    context.with_resource(backed_up(event.journal, warn))
+    return event
