@@ -44,8 +44,50 @@ _ALL = (
         "tui.intake.arrivals:ArrivalsScreen",
     ),
     # Judging
+    Action(
+        "claims",
+        _.later("claims"),
+        _.later("Record claims, vote on them and reply"),
+        "tui.disputes.claims:ClaimsScreen",
+    ),
     # Results out
+    Action(
+        "stage",
+        _.later("publish"),
+        _.later("Provisional and final results, what has changed since, and reopening"),
+        "tui.disputes.stage:StageScreen",
+    ),
     # The event
+    Action(
+        "lists",
+        _.later("lists"),
+        _.later("Municipalities, members and the other lists"),
+        "tui.setup.lists:ListsScreen",
+    ),
+    Action(
+        "codes",
+        _.later("codes"),
+        _.later("Give each code in the logs its municipality"),
+        "tui.setup.codes:CodesScreen",
+    ),
+    Action(
+        "rules", _.later("rulebook"), _.later("Read or amend the rulebook"), "tui.setup.rules:RulesScreen"
+    ),
+    Action(
+        "history",
+        _.later("history"),
+        _.later("See who did what, when and why"),
+        "tui.disputes.history:HistoryScreen",
+    ),
+    Action("undo", _.later("undo"), _.later("Undo the last step"), "tui.disputes.undoing:undo_last"),
+    Action("redo", _.later("redo"), _.later("Do again what was undone"), "tui.disputes.undoing:redo_last"),
+    Action("minutes", _.later("minutes"), _.later("Write the minutes"), "tui.disputes.filing:save_minutes"),
+    Action(
+        "merge",
+        _.later("merge"),
+        _.later("Take in another volunteer's copy"),
+        "tui.disputes.merging:choose_copy",
+    ),
     # The desk
     Action(
         "quit", _.later("quit"), _.later("Leave the desk"), "tui.screens.settings:leave", needs_event=False

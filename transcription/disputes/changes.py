@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from datetime import date
 
 from scoring.bands import BANDS, MODES
@@ -13,6 +12,7 @@ from scoring.outcome import Entry
 from scoring.rulebook import Rulebook
 from scoring.text import fold
 from scoring.times import DAY, midnight_of
+from transcription.paper.dates import read_day
 
 _ = Translator(__package__)
 
@@ -42,20 +42,18 @@ def pairs_in(words: Iterable[str]) -> dict[str, str]:
     return pairs
 
 
-def day_in(text: str) -> date:
-    text = text.strip()
-    with suppress(ValueError):
-        if found := re.fullmatch(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})", text):
-            return date(int(found[3]), int(found[2]), int(found[1]))
-        return date.fromisoformat(text)
+def day_in(text: str, year: int) -> date:
+    """`year` serves where the text has none."""
+    if day := read_day(text, year):
+        return day
     raise Refusal(_("{value} is not a date. Write it as 28/03/2026 or 2026-03-28.", value=text))
 
 
-def date_changes(asked: Mapping[str, str]) -> Changes:
+def date_changes(asked: Mapping[str, str], year: int) -> Changes:
     """An empty value makes the date unknown."""
     if not asked or any(fold(name) not in _DATES for name in asked):
         raise Refusal(_("Give the dates as received=28/03/2026 or postmark=04/03/2026."))
-    days = {_DATES[fold(name)]: day.strip() and day_in(day).isoformat() for name, day in asked.items()}
+    days = {_DATES[fold(name)]: day.strip() and day_in(day, year).isoformat() for name, day in asked.items()}
     return tuple(sorted(days.items()))
 
 
@@ -126,7 +124,7 @@ def _moment(rulebook: Rulebook, entry: Entry, qso: int, day: str | None, hour: s
     else:
         raise Refusal(_("“{value}” is not a time. Write it as 20:04.", value=hour or ""))
     if day is not None:
-        return midnight_of(day_in(day)) + minute
+        return midnight_of(day_in(day, rulebook.year)) + minute
     held = rulebook.round(entry.round)
     near = (held.first + held.last) // 2 - entry.clock if had is None else had
     return near + (minute - near + DAY // 2) % DAY - DAY // 2

@@ -12,7 +12,7 @@ from scoring.text import nearest
 
 _ = Translator(__package__)
 
-LEAST_ID = 4
+_LEAST_ID = 4
 
 
 def station_named(outcome: Outcome, call: str) -> Station:
@@ -75,7 +75,7 @@ def logs_sent(outcome: Outcome, call: str) -> list[Log]:
 def log_named(logs: Sequence[Log], name: str) -> Log:
     """By its file's name or the start of its id. With no name, the only one."""
     name = name.strip().casefold()
-    fitting = [log for log in logs if name == log.source.casefold() or _starts(log.id, name) or not name]
+    fitting = [log for log in logs if name == log.source.casefold() or starts(log.id, name) or not name]
     if len(fitting) == 1:
         return fitting[0]
     listed = "; ".join(
@@ -86,14 +86,16 @@ def log_named(logs: Sequence[Log], name: str) -> Log:
 
 
 def ruling_named(rulings: Iterable[Ruling], name: str) -> Ruling:
-    fitting = [ruling for ruling in rulings if _starts(ruling.id, name.strip().casefold())]
+    fitting = [ruling for ruling in rulings if starts(ruling.id, name)]
     if len(fitting) != 1:
         raise Refusal(_("No ruling in force has the id “{id}”. The history shows each one's.", id=name))
     return fitting[0]
 
 
-def _starts(whole: str, start: str) -> bool:
-    return len(start) >= LEAST_ID and whole.startswith(start)
+def starts(whole: str, start: str) -> bool:
+    """Whether this is enough of an id to name it."""
+    start = start.strip().casefold()
+    return len(start) >= _LEAST_ID and whole.startswith(start)
 
 
 def _no_log(call: str, known: Iterable[str]) -> Refusal:

@@ -231,7 +231,13 @@ def _on_log(outcome: Outcome, request: Request) -> Ruling:
     if request.kind == "place-log" and len(outcome.rounds) == 1:
         number = 1
     if request.kind == "dates":
-        return Ruling("dates", log.call, number, value=log.id, changes=date_changes(request.changes))
+        return Ruling(
+            "dates",
+            log.call,
+            number,
+            value=log.id,
+            changes=date_changes(request.changes, outcome.rulebook.year),
+        )
     if number not in outcome.rounds:
         raise Refusal(
             _("Put the log in a round: choose “{action}”, and say which.", action=KINDS["place-log"])

@@ -1,7 +1,7 @@
 """Results as they stood at one moment, and what differs between two such moments."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, Self
 
@@ -94,7 +94,7 @@ def between(before: Outcome, after: Outcome) -> list[Difference]:
 def difference_text(difference: Difference, rulebook: Rulebook) -> str:
     part, key, before, after = difference
     if part == "award":
-        award = ", ".join(_award_words(key, rulebook))
+        award = award_text(key, rulebook)
         if before is None:
             return printable(_("{who} gains an award: {award}", who=difference.who, award=award))
         return printable(_("{who} loses an award: {award}", who=difference.who, award=award))
@@ -124,32 +124,30 @@ def _value(part: Part, value: Key | None, same_start: bool) -> str:
     return f"{start}{ordinal(value[2]) if value[2] else ENTRY_STATUSES[value[1]]}, {points}"
 
 
-def _award_words(key: Key, rulebook: Rulebook) -> Iterator[str]:
+def award_text(key: Key, rulebook: Rulebook) -> str:
     name, number, category, place, _recipient = key
-    yield next((award_title(rule) for rule in rulebook.award if rule.name == name), name)
-    if number and number <= len(rulebook.rounds):
-        yield rulebook.round(number).name
-    if category:
-        yield category
-    if place:
-        yield ordinal(place)
+    title = next((award_title(rule) for rule in rulebook.award if rule.name == name), name)
+    held = number and number <= len(rulebook.rounds) and rulebook.round(number).name
+    return ", ".join(filter(None, (title, held, category, place and ordinal(place))))
 
 
-def summary(found: list[Difference], rulebook: Rulebook, most: int = 12) -> list[str]:
-    """What a ruling or an undoing did, in a few lines. Awards are never cut."""
+def summary(found: list[Difference], rulebook: Rulebook, most: int | None = 12) -> list[str]:
+    """What a step did, in at most so many lines for the awards and as many for the rest."""
     if not found:
         return [_("This changes no verdict, score, place or award.")]
-    if len(rulebook.rounds) == 1:
-        found = _without_repeats(found)
-    awards = [own for own in found if own.part == "award"]
-    rest = [own for own in found if own.part != "award"]
-    lines = [difference_text(own, rulebook) for own in (*rest[:most], *awards)]
-    if len(rest) > most:
-        lines.append(_.plural("… and {n} more change", "… and {n} more changes", len(rest) - most))
+    found, lines = without_repeats(found, rulebook), []
+    for awards in (False, True):
+        own = [change for change in found if (change.part == "award") == awards]
+        lines += [difference_text(change, rulebook) for change in own[:most]]
+        if more := len(own) - len(own[:most]):
+            lines.append(_.plural("… and {n} more change", "… and {n} more changes", more))
     return lines
 
 
-def _without_repeats(found: list[Difference]) -> list[Difference]:
+def without_repeats(found: list[Difference], rulebook: Rulebook) -> list[Difference]:
     """With one round, the standing mostly says again what the entry said."""
-    said = {(own.who, own.after and own.after[2] and own.after[2:]) for own in found if own.part == "entry"}
+    if len(rulebook.rounds) > 1:
+        return found
+    entries = [own for own in found if own.part == "entry"]
+    said = {(own.who, own.after[2:] if own.after and own.after[2] else None) for own in entries}
     return [own for own in found if own.part != "standing" or (own.who, own.after) not in said]

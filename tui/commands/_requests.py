@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any
 
 import click
 
@@ -39,9 +39,8 @@ def reason_option(function: F) -> F:
     return click.option("--reason", required=True, metavar=_("TEXT"), help=text)(function)
 
 
-def request_from(kind_name: str, words: Sequence[str], reason: str, **options: Any) -> Request:
+def request_from(kind: RulingKind, words: Sequence[str], reason: str, **options: Any) -> Request:
     """`words` follow the kind: the call, and then the value or the changes."""
-    kind = cast(RulingKind, kind_name)
     takes = TAKES[kind]
     given = {name: value for name, value in options.items() if value is not None and value is not False}
     if extra := [name for name in given if name not in takes]:

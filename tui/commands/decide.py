@@ -5,9 +5,10 @@ import click
 
 from scoring.language import Translator
 from scoring.ruling_words import SHORT_ID, ruling_text
+from scoring.rulings import RulingKind
 from transcription.disputes.requests import ruling_for
-from transcription.disputes.snapshots import between, summary
 from tui.commands._arguments import by_option, event_argument, open_event, round_option, subcommand
+from tui.commands._changes import tell_changes
 from tui.commands._output import say
 from tui.commands._requests import KIND, reason_option, request_from, request_options
 
@@ -43,7 +44,7 @@ _HELP = _.later(
 @by_option
 def command(
     path: Path,
-    kind: str,
+    kind: RulingKind,
     words: tuple[str, ...],
     round_number: int | None,
     reason: str,
@@ -63,5 +64,4 @@ def command(
         [record] = event.decide(ruling)
         after = event.outcome()
         say(_("Ruling {id}. {ruling}.", id=record.id[:SHORT_ID], ruling=text))
-    for line in summary(between(before, after), event.rulebook):
-        say(f"  {line}")
+    tell_changes(before, after)

@@ -1,0 +1,1 @@
+"""The history: every record in words, undoing, and the minutes."""

@@ -1,0 +1,1 @@
+"""The desk's screens for claims, stages, the history and merging."""
