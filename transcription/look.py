@@ -1,4 +1,4 @@
-"""The committee's look, kept in the event so that it travels with it. `certificates.look` says what it means."""
+"""The committee's look, kept in the event so that it travels. `certificates.look` says what it means."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

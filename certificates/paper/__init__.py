@@ -1,0 +1,1 @@
+"""Setting type and drawing on a PDF page."""

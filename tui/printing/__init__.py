@@ -1,0 +1,1 @@
+"""Printing and publishing, for the commands and at the desk."""
