@@ -31,6 +31,13 @@ _ALL = (
         _.later("Import logs from files or from a folder"),
         "tui.intake.choosing:import_logs",
     ),
+    Action("key", _.later("key in"), _.later("Key in a paper log"), "tui.keying.choosing:key_a_log"),
+    Action(
+        "envelopes",
+        _.later("envelopes"),
+        _.later("Register envelopes, and see which wait to be keyed"),
+        "tui.envelopes.pile:EnvelopesScreen",
+    ),
     Action(
         "held",
         _.later("held files"),
@@ -43,7 +50,33 @@ _ALL = (
         _.later("See the logs that came, their receipts, and what differs between versions"),
         "tui.intake.arrivals:ArrivalsScreen",
     ),
+    Action(
+        "missing",
+        _.later("missing"),
+        _.later("See the stations that were worked but sent no log"),
+        "tui.judging.absent:AbsentScreen",
+    ),
+    Action(
+        "completion",
+        _.later("completion"),
+        _.later("Allow or forbid completing calls with Tab"),
+        "tui.keying.choosing:switch_completion",
+    ),
     # Judging
+    Action("review", _.later("review"), _.later("Go through the doubts"), "tui.judging.review:ReviewScreen"),
+    Action(
+        "entry",
+        _.later("entry"),
+        _.later("See a station's log, line by line, and rule on it"),
+        "tui.judging.search:open_entry",
+    ),
+    Action("search", _.later("search"), _.later("Search for a call"), "tui.judging.search:search"),
+    Action(
+        "standings",
+        _.later("standings"),
+        _.later("See the standings and the awards"),
+        "tui.judging.standings:StandingsScreen",
+    ),
     Action(
         "claims",
         _.later("claims"),
@@ -57,7 +90,34 @@ _ALL = (
         _.later("Provisional and final results, what has changed since, and reopening"),
         "tui.disputes.stage:StageScreen",
     ),
+    Action(
+        "print",
+        _.later("print"),
+        _.later("Print diplomas and cards, and write the results pages"),
+        "tui.printing.screen:PrintScreen",
+    ),
+    Action(
+        "look",
+        _.later("look"),
+        _.later("Choose the design, logo, signatures and wording of the diplomas"),
+        "tui.printing.look:LookScreen",
+    ),
+    Action(
+        "dispatch",
+        _.later("dispatch"),
+        _.later("See who gets what, and mark what has gone out"),
+        "tui.printing.dispatch:DispatchScreen",
+    ),
+    Action(
+        "serial",
+        _.later("serial number"),
+        _.later("Look up a diploma by its serial number"),
+        "tui.printing.serials:look_up",
+    ),
     # The event
+    Action(
+        "round", _.later("other round"), _.later("Go to another round"), "tui.screens.rounds:choose_round"
+    ),
     Action(
         "lists",
         _.later("lists"),
@@ -87,6 +147,15 @@ _ALL = (
         _.later("merge"),
         _.later("Take in another volunteer's copy"),
         "tui.disputes.merging:choose_copy",
+    ),
+    Action(
+        "usb", _.later("copy to USB"), _.later("Copy the event to a USB stick"), "tui.safety.usb:copy_to_usb"
+    ),
+    Action(
+        "backups",
+        _.later("backups"),
+        _.later("See the backups, and restore one"),
+        "tui.safety.backups:BackupsScreen",
     ),
     # The desk
     Action(

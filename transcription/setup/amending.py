@@ -24,6 +24,7 @@ class Proposal:
     before: Outcome
     after: Outcome
     differences: list[Difference]
+    final_rounds: list[int]  # those whose results it would change, which must be reopened first
 
     @property
     def rulebook(self) -> Rulebook:
@@ -64,6 +65,9 @@ class Proposal:
         ]
 
     def _warnings(self) -> Iterator[str]:
+        for number in self.final_rounds:
+            name = self.before.rulebook.round(number).name
+            yield _("{round} is final, so it must be reopened before this can be applied.", round=name)
         names = {name.upper() for name in category_names(self.rulebook)}
         for ruling in self.after.rulings:
             if ruling.kind == "category" and ruling.value.upper() not in names:
@@ -94,7 +98,9 @@ def propose(event: Event, text: str, source: str) -> Proposal:
     rulebook = parse_rulebook(text, before.rulebook.year, source)
     require_fit(event, event.rulebook, rulebook)
     after = adjudicate(rulebook, event.lists, event.logs, event.rulings)
-    return Proposal(before, after, between(before, after))
+    found = between(before, after)
+    changed = sorted({own.round for own in found if own.part == "entry" and own.round})
+    return Proposal(before, after, found, [number for number in changed if event.stage(number) == "final"])
 
 
 def changes_nothing(event: Event, text: str) -> bool:

@@ -13,6 +13,7 @@ from transcription.readers.cells import read_grids
 from transcription.readers.limits import file_bytes
 from transcription.setup.list_rows import (
     HEADINGS,
+    OPTIONAL,
     checked_row,
     columns_of,
     list_meant,
@@ -45,7 +46,6 @@ _LOOSE_HEADINGS = {
 # A title may look like a row, so a heading that follows within so many lines outranks it.
 _TITLE_LINES = 2
 _GARBLED = re.compile(r"(?=.*[0-9])(?=.*[A-Za-z])\S{3,10}")
-_OPTIONAL = ("province", "club", "counts_as", "round")
 
 
 @dataclass
@@ -170,7 +170,7 @@ def _heading(name: str, cells: Cells) -> dict[str, int]:
                 places["municipality"] = at
             elif meant in columns and (name != "homes" or headings is _HEADINGS or meant == "call"):
                 places.setdefault(meant, at)
-    whole = all(column in places or column in _OPTIONAL for column in columns)
+    whole = all(column in places or column in OPTIONAL for column in columns)
     return places if whole else {}
 
 

@@ -24,6 +24,7 @@ HEADINGS: dict[str, Message] = {
     "round": _.later("Round"),
     "locator": _.later("Locator"),
 }
+OPTIONAL = ("province", "club", "counts_as", "round")
 _NAMES = {
     **{fold(name): name for name in COLUMNS},
     "municipios": "municipalities",

@@ -36,7 +36,7 @@ def next_rulebook(previous: Event, year: int | None = None, rules: str | Path | 
 
 
 def create_after(previous: Event, path: Path, rulebook: Rulebook, by: str) -> tuple[Event, list[str]]:
-    """A new event with the look and the lasting lists of `previous`, and sentences that say what was carried."""
+    """A new event with the look and the lasting lists of `previous`, and what was carried, in words."""
     if previous.invented:
         raise Refusal(
             _(

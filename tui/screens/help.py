@@ -1,0 +1,41 @@
+"""F1: what the present screen is for, and the keys that work on it now."""
+
+from collections.abc import Iterable
+
+from textual.content import Content
+
+from scoring.language import Translator
+from tui.actions import ACTIONS
+from tui.keys import ANYWHERE, Key, key_name
+from tui.widgets.dialog import Notice
+from tui.widgets.ink import fitted, ink, line, lines, prose
+from tui.widgets.page import Page
+from tui.widgets.screen import DeskScreen
+
+_ = Translator(__package__)
+
+
+class Help(Notice):
+    def __init__(self, page: Page) -> None:
+        keys = {key.key: key.title for key in page.all_keys() if key.key and key.key != "f1"}
+        parts = [prose(page.explanation()), _listed(_("Keys here"), keys)]
+        if isinstance(page, DeskScreen):
+            everywhere = {"ctrl+p": _("List all that can be done")} | {
+                key: str(ACTIONS[name].about)
+                for name, key in ANYWHERE.items()
+                if name in ACTIONS
+                and key not in keys
+                and (page.desk.sitting or not ACTIONS[name].needs_event)
+            }
+            parts.append(_listed(_("Keys on every screen"), everywhere))
+        super().__init__(_("Help"), Content("\n\n").join(parts))
+
+    def keys(self) -> Iterable[Key]:
+        yield from super().keys()
+        yield Key("f1", _("close"), self.close, footer=False)
+        yield Key("down", _("read on"), self.query_one("VerticalScroll").scroll_down)
+
+
+def _listed(title: str, keys: dict[str, str]) -> Content:
+    rows = [line(fitted(ink(key_name(key), "key"), 10), about) for key, about in keys.items()]
+    return lines([ink(title, "strong"), *rows])

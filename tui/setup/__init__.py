@@ -1,0 +1,1 @@
+"""The screens for an event's lists and its rulebook."""

@@ -1,0 +1,72 @@
+"""One event, open at the desk: the present round, and the latest judgement."""
+
+from contextlib import ExitStack
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from scoring.outcome import Outcome
+from scoring.times import minute_of
+from tui import safeguards
+from tui.preferences import recall, remember
+
+_RECENT = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Judged:
+    outcome: Outcome
+    records: int  # how long the journal was
+
+
+class Sitting:
+    def __init__(self, path: Path, by: str, round_number: int | None = None) -> None:
+        with ExitStack() as stack:
+            self.event = stack.enter_context(safeguards.at_the_desk(path, by))
+            self.rulebook = self.event.rulebook
+            self.round_number = self.rulebook.round(round_number or self._round_in_hand()).number
+            self.close = stack.pop_all().close
+        self.judged: Judged | None = None
+        self.first: Judged | None = None  # for showing what has moved since
+        self.judging = False
+        self.refused_at: int | None = None  # the journal's length when judging last failed
+        self.invented = self.event.invented
+        name = str(path.absolute())
+        remember("recent", [name, *(str(own) for own in recent_events() if str(own) != name)][:_RECENT])
+
+    @property
+    def records(self) -> int:
+        """The journal only grows, so its length tells whether anything has changed."""
+        return len(self.event.journal.records)
+
+    @property
+    def stale(self) -> bool:
+        return self.judged is None or self.judged.records != self.records
+
+    def judge(self) -> Judged:
+        """Any thread may call it."""
+        records = self.records
+        return Judged(self.event.outcome(), records)
+
+    def take(self, judged: Judged) -> None:
+        if self.judged is None or judged.records > self.judged.records:
+            self.judged = judged
+            self.first = self.first or judged
+            self.rulebook = judged.outcome.rulebook
+            self.round_number = min(self.round_number, len(self.rulebook.rounds))
+
+    def _round_in_hand(self) -> int:
+        """The latest that has been worked on and is not final; or else the latest that has begun."""
+        rounds = self.rulebook.rounds
+        touched = {record.round for record in self.event.journal.records}
+        worked = [own.number for own in rounds if own.number in touched]
+        if unfinished := [number for number in worked if self.event.stage(number) != "final"]:
+            return unfinished[-1]
+        if worked:
+            return min(worked[-1] + 1, len(rounds))
+        now = minute_of(datetime.now(UTC))
+        return max((own.number for own in rounds if own.first <= now), default=1)
+
+
+def recent_events() -> list[Path]:
+    return [Path(name) for name in recall("recent", []) if isinstance(name, str)]

@@ -1,0 +1,1 @@
+"""The parts from which every screen of the desk is built."""
