@@ -341,4 +341,9 @@ def test_real_logs_all_go_in_and_each_line_that_lacks_something_says_what(shared
     }
     fused = next(log for log in logs.values() if log.call == "YO9XC")
     assert {line.sent[2] for line in fused.lines} == {"RRO"}
+    # Two logs are dated a month early, so they are judged only once the committee names their round.
+    waiting = [own for own in account.taken if own.round is None]
+    assert [(own.call, own.lines) for own in waiting] == [("YO5YM", 47), ("YO8BFB", 30)]
+    paths = [shared / "real/rro/logs" / own.source for own in waiting]
+    assert arbitro("import", tmp_path / "rro.arbitro", *paths, "--round", "2").status == 0
     assert len(json.loads(arbitro("check", tmp_path / "rro.arbitro", "--json").out)) == 4495
