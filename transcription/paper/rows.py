@@ -57,7 +57,7 @@ class RowReader:
         self.listener = header.operator == "listener"
         self._month_first = month_first
         self._declared = declared_exchange(rulebook, header)
-        self._serial_at = next(
+        self.serial_at = next(
             (
                 at
                 for at, own in enumerate(rulebook.exchange)
@@ -78,7 +78,7 @@ class RowReader:
         context = context or self.start()
         code_at = self.rulebook.field_at("code")
         for line in lines:
-            serial = "" if self._serial_at is None else canonical(REPORT, line.sent[self._serial_at])
+            serial = "" if self.serial_at is None else canonical(REPORT, line.sent[self.serial_at])
             code = "" if code_at is None or not line.call else line.sent[code_at]
             if line.call:
                 moved = code if code_at is not None and code != self._declared[code_at] else ""
@@ -143,13 +143,13 @@ class RowReader:
     def _split(self, words: list[str]) -> tuple[Given, str, list[str]]:
         """At the first word shaped like a call, or at a call so miscopied that it has lost its shape."""
         at = next((at for at, word in enumerate(words) if looks_like_call(word)), len(words))
-        given = before_call(words[:at], self.rulebook, numbered=self._serial_at is not None)
+        given = before_call(words[:at], self.rulebook, numbered=self.serial_at is not None)
         stray = given.left_over[0] if given.left_over else ""
         shapeless = len(stray) > 3 and sum(map(str.isalpha, stray)) > 1 and stray.replace("/", "").isalnum()
         # A locator and a listener's correspondent are shaped like calls too, but they end the row.
         if shapeless and at >= len(words) - 1 and (at < len(words) or words[-1] != stray):
             at = words.index(stray)
-            given = before_call(words[:at], self.rulebook, numbered=self._serial_at is not None)
+            given = before_call(words[:at], self.rulebook, numbered=self.serial_at is not None)
         return given, "".join(words[at : at + 1]).replace("Ø", "0"), words[at + 1 :]
 
     def _correspondent(self, rest: list[str]) -> str:
@@ -167,8 +167,8 @@ class RowReader:
         sent = list(declared_exchange(self.rulebook, site))
         if (at := self.rulebook.field_at("report")) is not None and not self.listener:
             sent[at] = given.report or usual_report(mode)
-        if self._serial_at is not None:
-            sent[self._serial_at] = (given.serial or str(context.serial + 1)).zfill(3)
+        if self.serial_at is not None:
+            sent[self.serial_at] = (given.serial or str(context.serial + 1)).zfill(3)
         return tuple(sent)
 
     def _time(self, given: Given, context: Context, notes: list[tuple[str, str]]) -> int | None:
@@ -234,7 +234,7 @@ class RowReader:
                 return _(
                     "{word} was read as a report; for the time, type {hour}", word=given.report, hour=hour
                 )
-        if self._serial_at is not None and not given.serial and given.report == str(context.serial + 1):
+        if self.serial_at is not None and not given.serial and given.report == str(context.serial + 1):
             mode = given.mode or context.mode
             if given.report != usual_report(mode):
                 return _("{word} was read as a report; for the serial, type #{word}", word=given.report)

@@ -1,0 +1,50 @@
+"""A stored row written out again, in words that the grammar reads back as the same row."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from scoring.bands import BANDS
+from scoring.records import UNREADABLE, Line
+from scoring.times import day_text, hour_text, moment_of
+from transcription.paper.rows import Context, RowReader
+
+
+def same_contact(first: Line, second: Line) -> bool:
+    """Whether two lines say the same, however each was typed."""
+    return _said(first) == _said(second)
+
+
+def _said(line: Line) -> tuple[object, ...]:
+    return (*line[:6], line.correspondent, line.locator)
+
+
+def at_site_of(reader: RowReader, line: Line, context: Context) -> Context:
+    """The context for typing a row again: it stays where it was made."""
+    site = reader.after([line], context)
+    return replace(context, municipality=site.municipality, locator=site.locator)
+
+
+def spelt_out(reader: RowReader, line: Line, context: Context) -> str:
+    """For correcting a row. One that the grammar could not read comes back as it was typed."""
+    context = at_site_of(reader, line, context)
+    if line.text and UNREADABLE in reader.read(line.text, context).line.marks and not line.source_line:
+        return line.text
+    usual, dated = (" ".join(filter(None, _words(reader, line, dated))) for dated in (False, True))
+    reading = reader.read(usual, context).line
+    return usual if same_contact(reading, line) and not reading.marks else dated if line.call else line.text
+
+
+def _words(reader: RowReader, line: Line, dated: bool) -> Iterator[str]:
+    rulebook = reader.rulebook
+    if line.band in BANDS:
+        yield line.band if line.band.endswith("cm") else f"{line.band}m"
+    if rulebook.modes != (line.mode,):
+        yield line.mode
+    if line.time is not None:
+        yield day_text(moment_of(line.time)) if dated else ""
+        yield hour_text(line.time)
+    if (at := rulebook.field_at("report")) is not None:
+        yield line.sent[at]
+    if reader.serial_at is not None and line.sent[reader.serial_at]:
+        yield f"#{line.sent[reader.serial_at]}"
+    yield from (line.call, *line.received, line.correspondent)
