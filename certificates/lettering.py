@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from certificates.dispatch import Parcel
 from certificates.edition import Edition
+from certificates.look import SETTINGS, Look
 from certificates.paper.typefaces import lacking_letters
 from scoring.language import Translator
 from scoring.text import printable
@@ -19,6 +20,14 @@ def lettering_warnings(edition: Edition, parcels: Iterable[Parcel] = ()) -> list
     texts = [(rulebook.title, text) for text in ours] + [(_("Club"), club.name) for club in outcome.clubs]
     texts += [(own.call, text) for own in outcome.stations.values() for text in (own.call, own.name)]
     texts += [(own.addressee, text) for own in parcels for text in (own.award.recipient, own.address)]
+    return _warnings(texts)
+
+
+def look_warnings(look: Look, key: str) -> list[str]:
+    return _warnings([(str(SETTINGS[key].label), look[key])])
+
+
+def _warnings(texts: Iterable[tuple[str, str]]) -> list[str]:
     return [
         _(
             "{whose}: the typeface lacks {letters} in “{text}”, so a plain letter or ? is printed instead.",

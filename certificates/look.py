@@ -20,20 +20,36 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _SPANISH_PLACEHOLDERS = dict(
     zip(("concurso", "ano", "prueba", "categoria", "puesto", "resultado"), PLACEHOLDERS, strict=True)
 )
-_COLOURS = {
-    ("navy", "blue", "azul"): "#1b3157",
-    ("green", "verde"): "#1f4a38",
-    ("red", "rojo"): "#9b1c1c",
-    ("maroon", "granate"): "#661a22",
-    ("purple", "morado"): "#47265e",
-    ("brown", "marron"): "#54371f",
-    ("black", "negro"): "#1c1c1c",
-    ("gold", "oro", "dorado"): "#c39a32",
+
+
+class NamedColour(NamedTuple):
+    name: Message
+    typed: tuple[str, ...]
+
+
+COLOURS = {
+    "#1b3157": NamedColour(_.later("Blue"), ("navy", "blue", "azul")),
+    "#1f4a38": NamedColour(_.later("Green"), ("green", "verde")),
+    "#9b1c1c": NamedColour(_.later("Red"), ("red", "rojo")),
+    "#661a22": NamedColour(_.later("Maroon"), ("maroon", "granate")),
+    "#47265e": NamedColour(_.later("Purple"), ("purple", "morado")),
+    "#54371f": NamedColour(_.later("Brown"), ("brown", "marron")),
+    "#1c1c1c": NamedColour(_.later("Black"), ("black", "negro")),
+    "#c39a32": NamedColour(_.later("Gold"), ("gold", "oro", "dorado")),
+}
+CHOICES: dict[str, Message | str] = {
+    "general": _.later("General"),
+    "telegraphy": _.later("Telegraphy"),
+    "vertex": _.later("Geodetic vertex"),
+    "a4": "A4",
+    "letter": _.later("Letter"),
+    "es": "Español",
+    "en": "English",
 }
 
 
 class Setting(NamedTuple):
-    kind: Literal["choice", "colour", "text", "picture"]
+    kind: Literal["choice", "colour", "text", "signatory", "picture"]
     label: Message
     advice: Message
     choices: tuple[str, ...] = ()
@@ -87,7 +103,7 @@ SETTINGS: dict[str, Setting] = {
         key: setting
         for n in SIGNATORIES
         for key, setting in (
-            (f"signatory-{n}", Setting("text", _.later("Signatory {n}", n=n), _SIGNATORY)),
+            (f"signatory-{n}", Setting("signatory", _.later("Signatory {n}", n=n), _SIGNATORY)),
             (f"signature-{n}", Setting("picture", _.later("Signature {n}", n=n), _SIGNATURE)),
         )
     },
@@ -112,13 +128,19 @@ class Look:
         return self.texts.get(key, "")
 
     @property
+    def names_signatories(self) -> bool:
+        return any(self[f"signatory-{n}"] for n in SIGNATORIES)
+
+    @property
     def signatories(self) -> list[Signatory]:
+        """Until somebody is named, the chair and the secretary, each with a signature if there is one."""
+        usual = {1: _("Chair of the committee"), 2: _("Secretary of the committee")}
         named = []
         for n in SIGNATORIES:
             name, _semicolon, office = self[f"signatory-{n}"].partition(";")
+            office = office if self.names_signatories else usual.get(n, "")
             named.append(Signatory(name.strip(), office.strip(), self.pictures.get(f"signature-{n}")))
-        usual = [Signatory("", _("Chair of the committee")), Signatory("", _("Secretary of the committee"))]
-        return [own for own in named if any(own)] or usual
+        return [own for own in named if any(own)]
 
 
 def setting_named(key: str) -> Setting:
@@ -181,7 +203,7 @@ def _picture(key: str, path: Path) -> bytes:
 def _colour(key: str, text: str) -> str:
     if found := re.fullmatch(r"#?([0-9a-f]{3}|[0-9a-f]{6})", text.lower()):
         return "#" + (found[1] if len(found[1]) == 6 else "".join(digit * 2 for digit in found[1]))
-    if named := next((code for names, code in _COLOURS.items() if fold(text) in names), None):
+    if named := next((code for code, own in COLOURS.items() if fold(text) in own.typed), None):
         return named
     raise Refusal(
         _(

@@ -17,6 +17,7 @@ _ = Translator(__package__)
 
 MOST_MEGABYTES = 30
 MOST_MEGAPIXELS = 50
+SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".bmp", ".tif", ".tiff")
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF")
 
 

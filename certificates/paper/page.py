@@ -74,7 +74,12 @@ class Page:
         self.width, self.height = size
         self._file = io.BytesIO()
         self._canvas = Canvas(
-            self._file, size, invariant=1, pageCompression=1, initialFontName=default_font(), lang=language()
+            self._file,
+            size,
+            invariant=1,
+            pageCompression=1,
+            initialFontName=default_font(),  # type: ignore[arg-type]  # the stubs take it for a number
+            lang=language(),
         )
         self._canvas.setTitle(printable(title))
         self._canvas.setAuthor(printable(author))
@@ -146,7 +151,7 @@ class Page:
         name = hashlib.sha256(repr(key).encode()).hexdigest()[:12]
         if name not in self._kept:
             self._kept.add(name)
-            reach = max(self.width, self.height)
+            reach = round(max(self.width, self.height))
             self._canvas.beginForm(name, -reach, -reach, reach, reach)
             draw()
             self._canvas.endForm()

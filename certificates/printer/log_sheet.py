@@ -57,7 +57,7 @@ def header_lines(rulebook: Rulebook) -> Iterator[list[Blank]]:
     sent = [Blank(label(field)) for field in rulebook.exchange if field.kind in ("code", "reference")]
     yield [*sent, Blank("Grid Locator"), *([Blank(_("Club"), 1.6)] if rulebook.clubs else [])]
     names = {"single": _("Single"), "multi": _("Multi"), "listener": "SWL"}
-    choices = {
+    choices: dict[str, list[str]] = {
         _("Operator"): [names[rule.operator] for rule in rules if rule.operator],
         _("Power"): [power for rule in rules for power in rule.powers],
         _("Band"): [_("All") if band == "ALL" else band_text(band) for rule in rules for band in rule.bands],

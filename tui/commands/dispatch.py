@@ -87,7 +87,7 @@ def _named(edition: "Edition", words: tuple[str, ...], *, former: bool = False) 
     """Each serial number that the words name, with its recipient. `former` admits one no longer valid."""
     from certificates.serials import look_up, serial_of
 
-    named = {}
+    named: dict[str, str] = {}
     for word in words:
         awards = [own for own in edition.outcome.awards if fold(own.recipient) == fold(signed(word))]
         if not awards:

@@ -16,7 +16,12 @@ _ = Translator(__package__)
 
 
 class Run(NamedTuple):
+    name: str
+    title: Message
+    about: Message
     doing: Message
+    folder: Message  # how the name of its usual folder ends
+    front_page: str  # the file to look at first
     write: Callable[[Edition, Path, Progress | None], Delivered]
     summary: Callable[[Delivered], list[str]]
 
@@ -77,7 +82,30 @@ def _removed(delivered: Delivered) -> list[str]:
     return [text] if n else []
 
 
-RUNS = {
-    "print": Run(_.later("Printing"), print_all, _printing_summary),
-    "publish": Run(_.later("Publishing"), publish_all, _publishing_summary),
-}
+_PRINT = Run(
+    "print",
+    _.later("Diplomas and cards"),
+    _.later(
+        "A PDF for each award; all of them together for the printer; the dispatch list, "
+        "address labels and e-mail drafts. The folder holds addresses, so it stays with the committee."
+    ),
+    _.later("Printing"),
+    _.later("diplomas"),
+    f"{PRINTER}/diplomas.pdf",
+    print_all,
+    _printing_summary,
+)
+_PUBLISH = Run(
+    "publish",
+    _.later("Results and reports"),
+    _.later(
+        "The results as web pages that work offline, as a PDF, as tables for Excel and as a text bulletin, "
+        "with each entrant's report. They hold no address, so the whole folder can be shared."
+    ),
+    _.later("Publishing"),
+    _.later("results"),
+    "index.html",
+    publish_all,
+    _publishing_summary,
+)
+RUNS = {run.name: run for run in (_PRINT, _PUBLISH)}
