@@ -2,10 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pkgutil import resolve_name
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from scoring.language import Message, Translator
+from tui.keys import Key
+
+if TYPE_CHECKING:
+    from tui.app import Desk
 
 _ = Translator(__package__)
 
@@ -159,7 +164,56 @@ _ALL = (
     ),
     # The desk
     Action(
+        "new",
+        _.later("new event"),
+        _.later("Create an event: one contest's year"),
+        "tui.screens.new_event:new_event",
+        needs_event=False,
+    ),
+    Action(
+        "open",
+        _.later("open an event"),
+        _.later("Open an event from its file"),
+        "tui.screens.opening:pick_event",
+        needs_event=False,
+    ),
+    Action(
+        "demo",
+        _.later("demonstration"),
+        _.later("Practise on an invented season"),
+        "tui.demo:open_demo",
+        needs_event=False,
+    ),
+    Action("close", _.later("close"), _.later("Close this event"), "tui.screens.settings:close_event"),
+    Action(
+        "language",
+        _.later("en español"),
+        _.later("Language: cambiar al español"),
+        "tui.screens.settings:switch_language",
+        needs_event=False,
+    ),
+    Action(
+        "theme",
+        _.later("light or dark"),
+        _.later("Switch between light and dark colours"),
+        "tui.screens.settings:switch_theme",
+        needs_event=False,
+    ),
+    Action(
+        "author",
+        _.later("your name"),
+        _.later("Say who is at the desk"),
+        "tui.screens.settings:ask_name",
+        needs_event=False,
+    ),
+    Action(
         "quit", _.later("quit"), _.later("Leave the desk"), "tui.screens.settings:leave", needs_event=False
     ),
 )
 ACTIONS = {action.name: action for action in _ALL}
+
+
+def key_for(desk: "Desk", name: str, key: str) -> Key:
+    """An action on a key, for a screen that shows it in a menu."""
+    action = ACTIONS[name]
+    return Key(key, str(action.label), partial(desk.perform, name), str(action.about), footer=False)

@@ -1,6 +1,7 @@
 """The desk: it holds the open event, and wires the screens together."""
 
 import io
+import sys
 import traceback
 from collections.abc import Callable
 from functools import partial
@@ -55,8 +56,9 @@ class Desk(App[None], inherit_bindings=False):
     def on_mount(self) -> None:
         self.run_worker(self.key_queue.run(), group="keys")
         self.set_interval(2, self._look_for_changes)
-        self.set_interval(60, self._safeguard)
+        self.set_interval(60, partial(self._watch, "backup", safeguards.back_up))
         self.go_home()
+        self._back_up_soon()
         if self._start:
             self.call_later(self.attempt, partial(self._start, self))
 
@@ -107,22 +109,27 @@ class Desk(App[None], inherit_bindings=False):
         """The event that was open stays open if this one is refused."""
         if self.sitting and self.event.path.resolve() == path.resolve():
             self.close_event()
-        opened = Sitting(path, self.by, round_number)
+        self.sit_at(Sitting(path, self.by, round_number))
+
+    def sit_at(self, sitting: Sitting) -> None:
         self.close_event()
-        self.sitting = opened
+        self.sitting = sitting
+        self._back_up_soon()
 
     def close_event(self) -> None:
         for page in self._pages():
             page.closed = True
-        self.release()
+        trouble = self.release()
         self.jobs = Jobs(self, self.attempt)
         self.call_later(self.go_home)
+        if trouble:
+            self.say(trouble, "warn")
 
-    def release(self) -> None:
+    def release(self) -> str:
+        """Lets go of the event. Returns why its last backup could not be made, if it could not."""
         self.jobs.finish()
         sitting, self.sitting = self.sitting, None
-        if sitting:
-            sitting.close()
+        return sitting.close() if sitting else ""
 
     def changed(self) -> None:
         """Brings the screen up to date with the event. Every key, click and job ends with this."""
@@ -147,13 +154,24 @@ class Desk(App[None], inherit_bindings=False):
         self.jobs.start(sitting, sitting.judge, take, "judging", failed=give_up)
 
     def _look_for_changes(self) -> None:
-        """The command line may have written to the file."""
-        if self.sitting and not self.jobs.running:
-            self.jobs.start(self, partial(_refresh, self.event), bool, "looking")
+        if not self.jobs.running:
+            self._watch("file", safeguards.look_at_the_file)
 
-    def _safeguard(self) -> None:
-        if self.sitting:
-            self.jobs.start(self, partial(safeguards.now_and_then, self.event), bool, "safeguards")
+    def _back_up_soon(self) -> None:
+        """Not at once: the first screen comes before it."""
+        self.set_timer(3, partial(self._watch, "backup", partial(safeguards.back_up, now=True)))
+
+    def _watch(self, name: str, safeguard: Callable[[Event], str]) -> None:
+        """A trouble is said once, when it begins. The round's screen shows it for as long as it lasts."""
+        if not (sitting := self.sitting):
+            return
+
+        def note(trouble: str) -> None:
+            if trouble and trouble != sitting.troubles.get(name) and len(self._pages()) > 1:
+                self.say(trouble, "warn")
+            sitting.troubles[name] = trouble
+
+        self.jobs.start(sitting, partial(safeguard, sitting.event), note, name)
 
     # Going about
 
@@ -244,25 +262,19 @@ class Desk(App[None], inherit_bindings=False):
             return partial(self.perform, name)
         if key == "ctrl+c":
             return partial(self.say, _("To leave the desk, press Ctrl+Q."))
+        if key == "f1" and isinstance(screen, Page) and all(own.key != key for own in screen.all_keys()):
+            return self.explain
         if not isinstance(screen, DeskScreen):
             return None
         if key == "ctrl+p":
             return self.offer_actions
-        if name and self.sitting and all(own.key != key for own in screen.keys()):
+        if name and self.sitting and all(own.key != key for own in screen.all_keys()):
             return partial(self.perform, name)
         return None
 
 
 class _Mishap(Notice):
     pass
-
-
-def _refresh(event: Event) -> None:
-    """A stick that was pulled out is reported by the next write, and not every two seconds."""
-    try:
-        event.journal.refresh()
-    except Refusal:
-        return
 
 
 def run_desk(
@@ -277,6 +289,7 @@ def run_desk(
         desk.run()
     finally:
         path = desk.sitting.event.path if desk.sitting else None
-        desk.release()
+        if trouble := desk.release():
+            print(trouble, file=sys.stderr)
     if desk.return_code:
         raise Refusal(safeguards.report(trace.getvalue(), path))

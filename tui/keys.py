@@ -12,18 +12,25 @@ ON_THE_ROUND = {
     "import": "i",
     "key": "t",
     "envelopes": "s",
+    "missing": "f",
+    "held": "a",
     "review": "r",
     "standings": "c",
     "claims": "q",
     "stage": "e",
     "print": "p",
-    "missing": "f",
+    "dispatch": "d",
+    "round": "o",
     "lists": "l",
+    "codes": "m",
     "history": "h",
     "merge": "u",
-    "round": "o",
+    "usb": "g",
+    "new": "n",
 }
 """The same in both languages, so that one key card serves a whole committee."""
+
+ON_THE_WELCOME = {"new": "n", "open": "a", "demo": "d", "language": "i", "theme": "c", "author": "v"}
 
 _NAMES = {
     "escape": "Esc",

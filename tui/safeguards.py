@@ -1,26 +1,42 @@
-"""Where the desk calls on what keeps the work safe."""
+"""Where the desk calls on what keeps the work safe: the lock, the backups and the error report."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from scoring.language import Translator
+from scoring.language import Refusal
 from transcription.event import Event
-
-_ = Translator(__package__)
+from transcription.store.backups import back_up_if_due
+from transcription.store.lock import DeskLock
 
 
 @contextmanager
 def at_the_desk(path: Path, by: str) -> Iterator[Event]:
-    """The event, for as long as this desk has it open."""
-    with Event.open(path, by) as event:
+    """The event, for as long as this desk has it open. What is no event gets no lock file beside it."""
+    with Event.open(path, by) as event, DeskLock(path):
         yield event
 
 
-def now_and_then(event: Event) -> None:
-    """Called about once a minute, off the UI thread, while an event is open."""
+def back_up(event: Event, *, now: bool = False) -> str:
+    """Makes an automatic backup if one is due. Returns why it could not, which never stops the work."""
+    try:
+        back_up_if_due(event.journal, now=now)
+    except Refusal as refusal:
+        return str(refusal)
+    return ""
+
+
+def look_at_the_file(event: Event) -> str:
+    """Takes in what the command line has written. Returns what is wrong with the file, if anything."""
+    try:
+        event.journal.refresh()
+    except Refusal as refusal:
+        return str(refusal)
+    return ""
 
 
 def report(trace: str, event_path: Path | None) -> str:
-    """What to tell the volunteer after an unexpected error."""
-    return _("Something unexpected went wrong. All that was shown as saved is saved.") + "\n\n" + trace
+    """Writes the report of an unexpected error, and returns what to tell the volunteer."""
+    from tui.safety.report import report as written
+
+    return written(trace, event_path)

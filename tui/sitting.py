@@ -7,6 +7,7 @@ from pathlib import Path
 
 from scoring.outcome import Outcome
 from scoring.times import minute_of
+from transcription.event import STAGE
 from tui import safeguards
 from tui.preferences import recall, remember
 
@@ -25,14 +26,23 @@ class Sitting:
             self.event = stack.enter_context(safeguards.at_the_desk(path, by))
             self.rulebook = self.event.rulebook
             self.round_number = self.rulebook.round(round_number or self._round_in_hand()).number
-            self.close = stack.pop_all().close
+            self._let_go = stack.pop_all().close
         self.judged: Judged | None = None
         self.first: Judged | None = None  # for showing what has moved since
         self.judging = False
         self.refused_at: int | None = None  # the journal's length when judging last failed
         self.invented = self.event.invented
-        name = str(path.absolute())
-        remember("recent", [name, *(str(own) for own in recent_events() if str(own) != name)][:_RECENT])
+        self.troubles = {"file": "", "backup": ""}  # what is wrong with each now, the graver first
+        self._name = str(path.resolve())
+        others = (str(own) for own in recent_events() if str(own) != self._name)
+        remember("recent", [self._name, *others][:_RECENT])
+
+    def close(self) -> str:
+        """Returns why the last backup could not be made, if it could not."""
+        try:
+            return safeguards.back_up(self.event, now=True)
+        finally:
+            self._let_go()
 
     @property
     def records(self) -> int:
@@ -55,6 +65,17 @@ class Sitting:
             self.rulebook = judged.outcome.rulebook
             self.round_number = min(self.round_number, len(self.rulebook.rounds))
 
+    def note_printed(self) -> None:
+        """Printing changes nothing in the event, so it is this machine that remembers it."""
+        kept = {str(path) for path in recent_events()}
+        known = {name: ids for name, ids in recall("printed", {}).items() if name in kept}
+        remember("printed", known | {self._name: [own.id for own in self.event.journal.live(STAGE)]})
+
+    def has_printed(self, round_number: int) -> bool:
+        """Whether this machine has printed since the round was last published."""
+        steps = [own.id for own in self.event.journal.live(STAGE) if own.round == round_number]
+        return bool(steps) and steps[-1] in recall("printed", {}).get(self._name, ())
+
     def _round_in_hand(self) -> int:
         """The latest that has been worked on and is not final; or else the latest that has begun."""
         rounds = self.rulebook.rounds
@@ -70,3 +91,7 @@ class Sitting:
 
 def recent_events() -> list[Path]:
     return [Path(name) for name in recall("recent", []) if isinstance(name, str)]
+
+
+def forget_event(path: Path) -> None:
+    remember("recent", [str(own) for own in recent_events() if own != path])

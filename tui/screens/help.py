@@ -8,11 +8,13 @@ from scoring.language import Translator
 from tui.actions import ACTIONS
 from tui.keys import ANYWHERE, Key, key_name
 from tui.widgets.dialog import Notice
-from tui.widgets.ink import fitted, ink, line, lines, prose
+from tui.widgets.ink import fitted, hanging, ink, lines, prose
 from tui.widgets.page import Page
 from tui.widgets.screen import DeskScreen
 
 _ = Translator(__package__)
+
+_WIDTH = 70
 
 
 class Help(Notice):
@@ -28,7 +30,7 @@ class Help(Notice):
                 and (page.desk.sitting or not ACTIONS[name].needs_event)
             }
             parts.append(_listed(_("Keys on every screen"), everywhere))
-        super().__init__(_("Help"), Content("\n\n").join(parts))
+        super().__init__(_("Help"), Content("\n\n").join(filter(None, parts)))
 
     def keys(self) -> Iterable[Key]:
         yield from super().keys()
@@ -37,5 +39,5 @@ class Help(Notice):
 
 
 def _listed(title: str, keys: dict[str, str]) -> Content:
-    rows = [line(fitted(ink(key_name(key), "key"), 10), about) for key, about in keys.items()]
-    return lines([ink(title, "strong"), *rows])
+    rows = [hanging(fitted(ink(key_name(key), "key"), 12), about, _WIDTH) for key, about in keys.items()]
+    return lines([ink(title, "strong"), *rows] if rows else [])

@@ -54,6 +54,10 @@ class Notice(Dialog):
     """Something to read. Each of the `offers` closes it and runs."""
 
     DEFAULT_CSS = "Notice VerticalScroll { height: auto; max-height: 75vh; margin-top: 1; }"
+    EXPLANATION = _.later(
+        "The arrows scroll a long message. The keys at its foot say what can be done about it, "
+        "and Esc closes it and does nothing."
+    )
 
     def __init__(self, title: Words, text: Words, offers: Sequence[Key] = ()) -> None:
         super().__init__(title)

@@ -59,6 +59,13 @@ def fitted(words: Words, width: int, *, right: bool = False) -> Content:
     return content.pad_left(spare) if right else content.pad_right(spare)
 
 
+def hanging(lead: Words, words: Words, width: int) -> Content:
+    """Words wrapped to a width, all to the right of what leads them."""
+    indent = ink(lead).cell_length
+    rows = ink(words).wrap(max(1, width - indent)) or [Content()]
+    return lines(line(" " * indent if at else lead, row) for at, row in enumerate(rows))
+
+
 class Note(Static):
     """A paragraph of plain text, which takes no room while it is empty."""
 
@@ -69,5 +76,7 @@ class Note(Static):
 
     def show(self, words: Words, tone: Tone = "") -> None:
         content = prose(words, tone)
-        self.update(content)
+        # Every key ends by showing things again, and an update lays the whole screen out.
+        if not (isinstance(self.content, Content) and content.is_same(self.content)):
+            self.update(content)
         self.display = bool(content)

@@ -30,6 +30,7 @@ class Working(Dialog, Generic[T]):
     """Runs `job(progress)` in a thread, closes, and hands its result to `then`."""
 
     DEFAULT_CSS = "Working > #box { width: 70; } Working Note { margin-top: 1; }"
+    EXPLANATION = _.later("The desk is working. The bar shows how far it has gone, and closes by itself.")
 
     def __init__(
         self,

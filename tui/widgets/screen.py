@@ -18,11 +18,14 @@ from tui.widgets.page import Page
 
 _ = Translator(__package__)
 
+_WIDTH, _HEIGHT = 80, 24
+
 
 class DeskScreen(Page):
     DEFAULT_CSS = """
     DeskScreen > #body { height: 1fr; }
     DeskScreen > #said { padding: 0 1; max-height: 3; background: $surface; }
+    DeskScreen > #cramped { padding: 0 1; max-height: 2; background: $surface; }
     DeskScreen > KeyBar { padding: 0 1; background: $panel; }
     """
 
@@ -70,6 +73,7 @@ class DeskScreen(Page):
         with Vertical(id="body"):
             yield from self.body()
         yield Note(id="said")
+        yield Note(id="cramped")
         yield KeyBar()
 
     def fixed_keys(self) -> list[Key]:
@@ -85,8 +89,18 @@ class DeskScreen(Page):
     def refresh_bars(self) -> None:
         super().refresh_bars()
         name, round_name = self.desk.heading
+        self._mind_the_window()
         for bar in self.query(TitleBar):
             bar.show(name, round_name if self.OF_ROUND else "", self.trail(), self.summary())
+
+    def on_resize(self) -> None:
+        self._mind_the_window()
+
+    def _mind_the_window(self) -> None:
+        width, height = self.app.size
+        text = _("Enlarge the window to {width}×{height}, or more.", width=_WIDTH, height=_HEIGHT)
+        for note in self.query("#cramped").results(Note):
+            note.show(text if width < _WIDTH or height < _HEIGHT else "", "warn")
 
     def catch_up(self) -> None:
         """Calls `show` if what it last showed is out of date."""

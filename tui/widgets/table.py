@@ -27,8 +27,7 @@ class Table(ScrollView, Generic[T], can_focus=True):
     """`cells(item)` gives an item's row. A click on the row under the cursor presses Enter."""
 
     DEFAULT_CSS = """
-    Table { height: 1fr; overflow-x: hidden; scrollbar-size-vertical: 1; background: $background; }
-    Dialog Table { background: $surface; }
+    Table { height: 1fr; overflow-x: hidden; scrollbar-size-vertical: 1; background: transparent; }
     Table > .table--cursor { background: $panel; }
     Table:focus > .table--cursor, Table.-led > .table--cursor { background: $cursor; }
     """
