@@ -104,7 +104,8 @@ def _header(rulebook: Rulebook, random: Random, call: str, place: Row) -> Header
     one_band = operator == "single" and len(rulebook.bands) > 2 and random.random() < 0.1
     reference = ""
     if (at := rulebook.field_at("reference")) is not None and (operator == "multi" or random.random() < 0.6):
-        reference = f"{rulebook.exchange[at].prefix}{random.choice(sorted(spain_provinces()))}-{random.randint(1, 300):03}"
+        province = random.choice(sorted(spain_provinces()))
+        reference = f"{rulebook.exchange[at].prefix}{province}-{random.randint(1, 300):03}"
     abroad = next((field.foreign for field in rulebook.exchange if field.foreign), "") if foreign else ""
     return Header(
         call,
