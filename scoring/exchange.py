@@ -14,6 +14,7 @@ _ = Translator(__package__)
 _CUT_NUMBERS = str.maketrans("TOØAUVEBDN", "0001235789")
 _REPORT = re.compile(r"[1-5?][1-9?]{1,2}")
 _NUMBER = re.compile(r"[0-9?]{1,9}")
+_AREA_CODE = re.compile(r"[A-Z]+[0-9]+")  # B01; a call sign would go on with letters
 _LABELS = {
     "report": _.later("Report"),
     "serial": _.later("Serial"),
@@ -42,6 +43,8 @@ def reference_parts(field: ExchangeField, value: str) -> tuple[str, str] | None:
 def fits(field: ExchangeField, word: str) -> bool:
     """Whether an upper-case word has the shape of this field. `?` fits anywhere."""
     number = word.translate(_CUT_NUMBERS)
+    if word in map(str.upper, field.values):
+        return True
     if field.kind == "report":
         return _REPORT.fullmatch(number) is not None
     if field.kind == "locator":
@@ -49,7 +52,8 @@ def fits(field: ExchangeField, word: str) -> bool:
             "".join(b if a == "?" else a for a, b in zip(word.ljust(6), "AA00AA ", strict=False))
         )
     if field.kind == "code":
-        return word.replace("?", "A").isalpha() or word in field.values
+        letters, unlisted = word.replace("?", "A"), not (field.list or field.values)
+        return letters.isalpha() or (unlisted and _AREA_CODE.fullmatch(letters) is not None)
     if field.kind == "reference" and (reference_parts(field, word) or not field.or_serial):
         return reference_parts(field, word) is not None
     return _NUMBER.fullmatch(number) is not None
@@ -57,6 +61,8 @@ def fits(field: ExchangeField, word: str) -> bool:
 
 def canonical(field: ExchangeField, value: str) -> str:
     """The one spelling of a value: `7` for `007` and `TT7`, and `VGM-086` for `VGM86`."""
+    if value in map(str.upper, field.values) and not value.isdigit():
+        return value
     if field.kind == "reference" and (parts := reference_parts(field, value)):
         return f"{field.prefix.upper()}{parts[0]}-{parts[1]}"
     if field.kind in ("code", "locator"):

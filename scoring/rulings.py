@@ -139,6 +139,8 @@ def _disagree(first: Ruling, second: Ruling, rulings: list[Ruling]) -> bool:
     if first.matter == second.matter:
         # Two penalties add up, so even equal ones may be one offence punished twice.
         return first.effect != second.effect or first.kind == "penalty"
+    if {first.kind, second.kind} == {"correct", "void"}:
+        return first.matter[1:] == second.matter[1:]
     overlap = None in (first.round, second.round) and first.matter[0] == second.matter[0]
     differ = (first.kind, first.value) != (second.kind, second.value)
     return overlap and differ and first.matter[0] in ("status", "category")

@@ -3,10 +3,10 @@
     CO3ZZA PM power=QRP:  40 2003 co8zzh cq; 80 2110 co2zzb pz
     CO8ZZS CQ:            40 2004 co3zza pm
 
-Each line is a log: the call, what it sends (reports and serial numbers aside), any header fields, and its rows.
-A row is `band [mode] time call exchange...`. The band may be a frequency in kHz. The time is in UTC, on the day
-that the round starts; `+0105` is on the next day. A serial number sent counts up from 1. Before the band, `X`
-withdraws the row and `sent=PZ` changes what it sends. A listener's row ends with the correspondent.
+Each line is a log: the call, what it sends (reports and serial numbers aside), any header fields, and its
+rows. A row is `band [mode] time call exchange...`. The band may be a frequency in kHz. The time is in UTC, on
+the day that the round starts; `+0105` is on the next day. A serial number sent counts up from 1. Before the
+band, `X` withdraws the row and `sent=PZ` changes what it sends. A listener's row ends with the correspondent.
 """
 
 from dataclasses import fields

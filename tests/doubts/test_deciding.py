@@ -77,3 +77,11 @@ def test_doubts_are_listed_and_settled_from_the_command_line(tmp_path, arbitro):
         == 0
     )
     assert [row["id"] for row in json.loads(arbitro("doubts", path, "--json").out)] == [second["id"]]
+
+
+def test_a_line_corrected_on_one_copy_and_voided_on_another_is_a_conflict():
+    log = logs(MISCOPY)[0]
+    corrected = on_line("correct", log, 1, changes=(("call", "CO8ZZS"),), id="a")
+    apart, knowing = on_line("void", log, 1, id="b"), on_line("void", log, 1, id="b", seen=("a",))
+    assert [own.kind for own in open_doubts(judge(MISCOPY, rulings=[corrected, apart]))] == ["conflict"]
+    assert open_doubts(judge(MISCOPY, rulings=[corrected, knowing])) == []

@@ -44,7 +44,7 @@ def test_a_corrected_clock_is_shown_and_can_be_refused():
 
 def test_a_stretch_on_the_wrong_band_is_one_doubt_on_the_log_that_has_it():
     contest = """
-        CO3ZZA PM:  40 2003 co2zzb pz; 40 2010 co2zzb pz; 40 2012 co1abc pm; 40 2015 cm6zzc pm; 40 2050 co1xyz pm
+    CO3ZZA PM: 40 2003 co2zzb pz; 40 2010 co2zzb pz; 40 2012 co1abc pm; 40 2015 cm6zzc pm; 40 2050 co1xyz pm
         CO2ZZB PZ:  40 2003 co3zza pm; 80 2010 co3zza pm
         CM6ZZC PM:  80 2015 co3zza pm
     """
@@ -196,7 +196,7 @@ def test_a_single_operator_on_two_bands_at_once_again_and_again():
 def test_a_teams_make_up_is_put_before_the_committee():
     outcome = judge(
         """
-        EA1ZZA VGM-001 operator=multi operators=EA1OPA,EA1OPB:  40 0810 ea9zzz 1; sent=VGM-002 20 0900 ea9zzz 2
+        EA1ZZA VGM-001 operator=multi operators=EA1OPA,EA1OPB: 40 0810 ea9zzz 1; sent=VGM-002 20 0900 ea9zzz 2
         EA2ZZB operator=multi operators=EA1OPA:                 40 0812 ea9zzz 3
         """,
         rulebook("vge"),
