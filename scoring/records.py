@@ -89,7 +89,8 @@ class Log:
     def identities(self) -> tuple[str, ...]:
         """What a ruling points at, for each line: `ROW@CONTENT`.
 
-        The row's id finds a keyed line after an edit; the content finds it in a log that was sent again.
+        The row's id finds a keyed line after an edit. The content finds it in a log that was sent again, or
+        keyed on another copy.
         """
         seen: Counter[str] = Counter()
         identities = []
@@ -103,7 +104,8 @@ class Log:
     def position(self, identity: str) -> int | None:
         """The index of the line that an identity names, if this log holds it."""
         row, _, content = identity.partition("@")
-        if row and self.form == "paper":
-            return next((index for index, line in enumerate(self.lines) if line.id == row), None)
+        for index, line in enumerate(self.lines if row and self.form == "paper" else ()):
+            if line.id == row:
+                return index
         contents = (own.partition("@")[2] for own in self.identities)
         return next((index for index, own in enumerate(contents) if own == content), None)
