@@ -44,6 +44,12 @@ _ALL = (
         "tui.envelopes.pile:EnvelopesScreen",
     ),
     Action(
+        "keyings",
+        _.later("differences"),
+        _.later("Settle the differences between two keyings"),
+        "tui.envelopes.differences:open_differences",
+    ),
+    Action(
         "held",
         _.later("held files"),
         _.later("Answer the questions about files that could not go in yet"),

@@ -45,6 +45,8 @@ class Desk(App[None], inherit_bindings=False):
     def __init__(self, by: str, sitting: Sitting | None = None, start: Start | None = None) -> None:
         super().__init__()
         self.by, self.sitting, self._start = by, sitting, start
+        self._drawn = False
+        self._reported: dict[str, str] = {}
         self.jobs = Jobs(self, self.attempt)
         self.key_queue = KeyQueue(self, self._deliver)
         self.animation_level = "none"
@@ -55,12 +57,17 @@ class Desk(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self.run_worker(self.key_queue.run(), group="keys")
-        self.set_interval(2, self._look_for_changes)
-        self.set_interval(60, partial(self._watch, "backup", safeguards.back_up))
+        self.set_interval(2, self.look_for_changes)
+        self.set_interval(60, self.back_up)
         self.go_home()
         self._back_up_soon()
         if self._start:
             self.call_later(self.attempt, partial(self._start, self))
+
+    def on_ready(self) -> None:
+        """Judging waits for the first screen, which it would slow down."""
+        self._drawn = True
+        self.attempt(self.changed)
 
     # The event
 
@@ -135,8 +142,10 @@ class Desk(App[None], inherit_bindings=False):
         """Brings the screen up to date with the event. Every key, click and job ends with this."""
         pages = self._pages()
         screen, sitting = self._top_screen(), self.sitting
-        if screen and screen.FOLLOWS_EVENT and sitting and screen is pages[-1]:
-            if sitting.stale and not sitting.judging and sitting.refused_at != sitting.records:
+        # Under a dialog a screen is left as it is, unless it has not been filled at all.
+        if screen and screen.FOLLOWS_EVENT and sitting and (screen is pages[-1] or not screen.is_filled):
+            wanted = sitting.stale and not sitting.judging and sitting.refused_at != sitting.records
+            if wanted and self._drawn:
                 self._judge(sitting)
             screen.catch_up()
         if pages and pages[-1].is_mounted:
@@ -153,13 +162,16 @@ class Desk(App[None], inherit_bindings=False):
         sitting.judging = True
         self.jobs.start(sitting, sitting.judge, take, "judging", failed=give_up)
 
-    def _look_for_changes(self) -> None:
+    def look_for_changes(self) -> None:
         if not self.jobs.running:
             self._watch("file", safeguards.look_at_the_file)
 
+    def back_up(self, *, now: bool = False) -> None:
+        self._watch("backup", partial(safeguards.back_up, now=now))
+
     def _back_up_soon(self) -> None:
         """Not at once: the first screen comes before it."""
-        self.set_timer(3, partial(self._watch, "backup", partial(safeguards.back_up, now=True)))
+        self.set_timer(3, partial(self.back_up, now=True))
 
     def _watch(self, name: str, safeguard: Callable[[Event], str]) -> None:
         """A trouble is said once, when it begins. The round's screen shows it for as long as it lasts."""
@@ -229,8 +241,9 @@ class Desk(App[None], inherit_bindings=False):
     def mishap(self, error: Exception) -> None:
         trace = "".join(traceback.format_exception(error))
         if not isinstance(self.screen, _Mishap):
-            text = safeguards.report(trace, self.sitting.event.path if self.sitting else None)
-            self.open(_Mishap(_("Unexpected error"), text))
+            if trace not in self._reported:
+                self._reported[trace] = safeguards.report(trace, self.event.path if self.sitting else None)
+            self.open(_Mishap(_("Unexpected error"), self._reported[trace]))
 
     def _pages(self) -> list[Page]:
         return [page for page in self.screen_stack if isinstance(page, Page) and not page.closed]
@@ -283,8 +296,8 @@ def run_desk(
     """Opens the desk on an event, or on the welcome. `start(desk)` may open a screen over the first one."""
     desk = Desk(by, Sitting(path, by, round_number) if path else None, start)
     # Textual prints there what stopped it, which belongs in a report and not before a volunteer.
-    trace = io.StringIO()
-    desk.error_console = Console(file=trace, width=120)
+    printed = io.StringIO()
+    desk.error_console = Console(file=printed, width=120)
     try:
         desk.run()
     finally:
@@ -292,4 +305,7 @@ def run_desk(
         if trouble := desk.release():
             print(trouble, file=sys.stderr)
     if desk.return_code:
-        raise Refusal(safeguards.report(trace.getvalue(), path))
+        # Textual's own account lists every variable, and so the entrants' addresses.
+        error = getattr(desk, "_exception", None)
+        trace = "".join(traceback.format_exception(error)) if error else printed.getvalue()
+        raise Refusal(safeguards.report(trace, path))

@@ -42,7 +42,8 @@ class Jobs:
             self.running -= 1
             if self._latest.get((owner, group)) is future:
                 del self._latest[owner, group]
-                self._attempt(answer)
+                if not future.cancelled():
+                    self._attempt(answer)
 
         def hand_over(_done: Future[T]) -> None:
             if not loop.is_closed():

@@ -14,6 +14,7 @@ ON_THE_ROUND = {
     "envelopes": "s",
     "missing": "f",
     "held": "a",
+    "keyings": "x",
     "review": "r",
     "standings": "c",
     "claims": "q",

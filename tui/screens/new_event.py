@@ -36,7 +36,7 @@ Reader = Callable[[int | None, Path | None], Rulebook]
 
 def new_event(desk: "Desk") -> None:
     options: list[Option[Callable[[], object]]] = [
-        Option(partial(_from_rules, desk, name), rulebook.name, name)
+        Option(partial(_from_rules, desk, name), rulebook.name, name, note=rulebook.about)
         for name, rulebook in builtin_rulebooks().items()
     ]
     own = partial(Picker, _("The contest's rulebook"), partial(_from_rules, desk), suffixes=[".toml", ".txt"])

@@ -82,6 +82,8 @@ def _logs_waiting(now: Overview) -> Iterator[Step]:
             call=waiting[0].call,
         )
         yield Step("key", text)
+    if now.unsettled:
+        yield Step("keyings", _("Settle what differs between the keyings of {call}.", call=now.unsettled[0]))
     if n := now.scans:
         yield Step("envelopes", _.plural("Say whose {n} scan is.", "Say whose {n} scans are.", n))
 

@@ -11,6 +11,7 @@ from scoring.rulebook.calendar import Round
 from transcription.dispatch import gone_out
 from transcription.disputes.claims import claims_of
 from transcription.disputes.publications import claims_close, own_changes_since
+from transcription.double_keying.comparing import unsettled
 from transcription.event import Event
 from transcription.intake.held import held_files
 from transcription.paper.envelopes import unassigned
@@ -24,6 +25,7 @@ class Overview:
     absent: list[tuple[str, int]]
     doubts: Mapping[str, int]  # the open ones, by call
     held: int
+    unsettled: list[str]  # the calls whose keyings differ
     scans: int  # that belong to nobody yet
     claims: int  # open ones
     claims_close: date | None
@@ -47,6 +49,7 @@ def overview_of(event: Event, outcome: Outcome, number: int) -> Overview:
         absent=judged.check.absent,
         doubts=Counter(doubt.call for doubt in open_doubts(outcome, number)),
         held=len(held_files(event)),
+        unsettled=unsettled(event, number),
         scans=len(unassigned(event)),
         claims=sum(own.is_open and own.round in (None, number) for own in claims_of(event)),
         claims_close=claims_close(event, number),

@@ -30,11 +30,12 @@ if TYPE_CHECKING:
 _ = Translator(__package__)
 
 _MENU = (
-    (_.later("Logs in"), ("import", "key", "envelopes", "missing")),
+    (_.later("Logs in"), ("import", "key", "envelopes", "missing", "held", "keyings")),
     (_.later("Judging"), ("review", "standings", "claims")),
     (_.later("Results out"), ("stage", "print", "dispatch")),
     (_.later("The event"), ("round", "lists", "history", "merge", "usb")),
 )
+_ONLY_WITH_WORK = ("held", "keyings")
 _STEPS_SHOWN = 2
 _MENU_WIDTH = 21
 _BUSY_ROWS = 16  # what the rest of the screen needs, with a few logs in sight
@@ -114,6 +115,7 @@ class RoundScreen(DeskScreen):
         self._overview, self._table.doubts = overview, overview.doubts
         self._table.refresh()
         self._advise()
+        self.refresh_bars()
 
     def _advise(self) -> None:
         if (now := self._overview) and (sitting := self.desk.sitting):
@@ -178,11 +180,11 @@ class RoundScreen(DeskScreen):
                 "key": len(now.judged.waiting),
                 "envelopes": now.scans,
                 "held": now.held,
+                "keyings": len(now.unsettled),
                 "review": sum(now.doubts.values()),
                 "claims": now.claims,
             }
-        if waiting.get("held") and "import" in names:
-            names = [*names, "held"]
+        names = [name for name in names if name not in _ONLY_WITH_WORK or waiting.get(name)]
         if len(self._rulebook.rounds) == 1:
             names = [name for name in names if name != "round"]
         return [Item(self._key(name), waiting.get(name) or "") for name in names]

@@ -76,8 +76,7 @@ def _counts(judged: RoundOutcome) -> list[Words]:
     logs = {entry.log.id: entry.log for entry in judged.entries} | {log.id: log for log in judged.waiting}
     written, waiting = sum(len(log.lines) for log in logs.values()), len(judged.waiting)
     return [
-        ink(len(logs), "strong"),
-        _.plural("{n} line", "{n} lines", written),
+        line(ink(len(logs), "strong"), " (", _.plural("{n} line", "{n} lines", written), ")"),
         ink(_.plural("{n} to key", "{n} to key", waiting), "warn") if waiting else "",
     ]
 

@@ -29,6 +29,7 @@ class Option(Generic[T]):
     label: Words
     detail: Words = ""
     alias: str = ""  # another name by which it can be found
+    note: Words = ""  # shown beneath the list while the cursor is on it
 
     @cached_property
     def folded(self) -> tuple[str, ...]:
@@ -70,6 +71,7 @@ class Chooser(Dialog, Generic[T]):
         yield Note(self._intro)
         yield LineInput(placeholder=_("Type to search"))
         yield self.table
+        yield Note(id="note")
 
     def on_mount(self) -> None:
         self.table.show(self.matching(""), self._first)
@@ -83,6 +85,11 @@ class Chooser(Dialog, Generic[T]):
 
     def on_input_changed(self, changed: Input.Changed) -> None:
         self.table.show(self.matching(changed.value), 0)
+
+    def on_table_moved(self) -> None:
+        if any(option.note for option in self.options):
+            note = self.table.current and self.table.current.note
+            self.query_one("#note", Note).show(note or " ", "faint")
 
     def keys(self) -> Iterable[Key]:
         yield Key("enter", _("choose"), self._choose)

@@ -66,6 +66,7 @@ class FieldRow(Horizontal):
     FieldRow { height: 1; }
     FieldRow > Note { width: auto; }
     FieldRow > LineInput { width: 1fr; }
+    FieldRow > LineInput:focus { background: $cursor; }
     """
 
     def __init__(self, field: TextField, label_width: int) -> None:
@@ -80,6 +81,9 @@ class FieldRow(Horizontal):
     def compose(self) -> ComposeResult:
         yield self._label
         yield self.input
+
+    def on_click(self) -> None:
+        self.input.focus()
 
     def read(self) -> Any:
         return self.input.value if isinstance(self.input, Choice) else self.field.read(self.input.value)

@@ -1,7 +1,6 @@
 """What screens and dialogs share: their keys, their help, and work off the UI thread."""
 
 from collections.abc import Callable, Iterable
-from functools import partial
 from typing import TYPE_CHECKING, ClassVar, TypeVar, cast
 
 from textual import events
@@ -72,7 +71,12 @@ class Page(Screen[None], inherit_bindings=True):
         if self.closed:
             self.close()
         else:
-            self.call_later(self.refresh_bars)
+            self.call_later(self._refresh_if_open)
+
+    def _refresh_if_open(self) -> None:
+        """By now the page may have closed, and its event with it."""
+        if self.is_attached and not self.closed:
+            self.desk.attempt(self.refresh_bars)
 
     def on_key(self, event: events.Key) -> None:
         # Whoever keys in call signs leaves Caps Lock on.
@@ -84,7 +88,7 @@ class Page(Screen[None], inherit_bindings=True):
             event.prevent_default()
             self.desk.attempt(key.run)
         else:
-            self.app.call_later(partial(self.desk.attempt, self.refresh_bars))
+            self.app.call_later(self._refresh_if_open)
 
     def on_key_bar_clicked(self, clicked: KeyBar.Clicked) -> None:
         self.desk.attempt(clicked.key.run)

@@ -102,6 +102,10 @@ class DeskScreen(Page):
         for note in self.query("#cramped").results(Note):
             note.show(text if width < _WIDTH or height < _HEIGHT else "", "warn")
 
+    @property
+    def is_filled(self) -> bool:
+        return self._shown is not None
+
     def catch_up(self) -> None:
         """Calls `show` if what it last showed is out of date."""
         judged = self.desk.judged
