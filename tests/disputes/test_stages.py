@@ -31,7 +31,7 @@ def test_publishing_keeps_a_snapshot_against_which_changes_show(event):
     said = summary(changes_since(event, 1), event.rulebook)
     assert "CO3ZZA, January, line 1: busted call, 0 points → accepted, 3 points" in said
     assert "CO2ZZB, January: 1st, 8 points → 2nd, 8 points" in said
-    assert "CO3ZZA gains an award: Final standing, SO-ALL-LOW, 1st" in said
+    assert "CO3ZZA's award changes: Final standing, SO-ALL-LOW, 2nd → 1st" in said
     publish(event, 1, "provisional")
     assert changes_since(event, 1) == []
 

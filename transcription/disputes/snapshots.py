@@ -1,7 +1,7 @@
 """Results as they stood at one moment, and what differs between two such moments."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, Self
 
@@ -25,7 +25,7 @@ class Difference(NamedTuple):
     line      round, call, position                      call logged, status, points
     standing  category, call                             place, score
     club      name                                       points
-    award     award, round, category, place, recipient
+    award     award, round, category, place, recipient   the place, if only that changes
     """
 
     part: Part
@@ -78,13 +78,28 @@ class Snapshot:
 def differences(before: Snapshot, after: Snapshot) -> list[Difference]:
     """The lines of a log that came or went are not listed: its entry is."""
     both = before.tables["entry"].keys() & after.tables["entry"].keys()
-    return [
+    found = [
         Difference(part, key, old.get(key), new.get(key))
         for part in PARTS
         for old, new in [(before.tables[part], after.tables[part])]
         for key in {**new, **old}
         if old.get(key) != new.get(key) and (part != "line" or key[:2] in both)
     ]
+    awards = [own for own in found if own.part == "award"]
+    return [*(own for own in found if own.part != "award"), *_moves(awards)]
+
+
+def _moves(awards: list[Difference]) -> Iterator[Difference]:
+    """Whoever falls from first to second has not gained an award and lost one: the award has moved."""
+    lost = [own for own in awards if own.after is None]
+    for gained in (own for own in awards if own.before is None):
+        same = (own for own in lost if (own.key[:3], own.who) == (gained.key[:3], gained.who))
+        if former := next(same, None):
+            lost.remove(former)
+            yield gained._replace(before=(former.key[3],), after=(gained.key[3],))
+        else:
+            yield gained
+    yield from lost
 
 
 def between(before: Outcome, after: Outcome) -> list[Difference]:
@@ -93,6 +108,12 @@ def between(before: Outcome, after: Outcome) -> list[Difference]:
 
 def difference_text(difference: Difference, rulebook: Rulebook) -> str:
     part, key, before, after = difference
+    if part == "award" and before and after:
+        award = award_text((*key[:3], None, ""), rulebook)
+        move = " → ".join(ordinal(place) if place else "—" for place in (*before, *after))
+        return printable(
+            _("{who}'s award changes: {award}, {move}", who=difference.who, award=award, move=move)
+        )
     if part == "award":
         award = award_text(key, rulebook)
         if before is None:
