@@ -124,7 +124,7 @@ def test_a_deleted_event_is_offered_its_backups(path):
     path.unlink()
 
     async def sit(desk):
-        assert desk.row("scc.arbitro").endswith("not found")
+        assert "not found" in desk.row("scc.arbitro")
         await desk.press("enter")
         assert "is no longer there" in desk.words
         await desk.press("r", "enter", "enter", "enter")

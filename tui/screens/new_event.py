@@ -41,7 +41,7 @@ def new_event(desk: "Desk") -> None:
     ]
     own = partial(Picker, _("The contest's rulebook"), partial(_from_rules, desk), suffixes=[".toml", ".txt"])
     last = partial(Picker, _("Last year's event"), partial(_from_event, desk), suffixes=[SUFFIX])
-    start = desk.event.path if desk.sitting else None
+    start = desk.event.path if desk.sitting and not desk.sitting.invented else _usual_folder()
     options += [
         Option(lambda: desk.open(own()), _("Another contest…"), _("from its .toml rulebook")),
         Option(

@@ -11,7 +11,8 @@ from transcription.event import SUFFIX
 from transcription.store.backups import backups_of
 from transcription.store.trouble import Damaged
 from tui.keys import Key
-from tui.sitting import Sitting, recent_events
+from tui.preferences import recall
+from tui.sitting import Sitting
 from tui.widgets.dialog import Notice
 from tui.widgets.picker import Picker
 from tui.widgets.progress import Progress, Working
@@ -23,7 +24,7 @@ _ = Translator(__package__)
 
 
 def pick_event(desk: "Desk") -> None:
-    start = next(iter(recent_events()), None)
+    start = Path(folder) if (folder := recall("events", "")) else None
     desk.open(Picker(_("Open an event"), partial(open_file, desk), suffixes=[SUFFIX], start=start))
 
 

@@ -1,5 +1,6 @@
 """The first screen, with no event open: the recent events, and the ways to begin."""
 
+import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import date
@@ -44,7 +45,7 @@ class WelcomeScreen(DeskScreen):
     def __init__(self) -> None:
         super().__init__()
         self._table: Table[Recent] = Table(
-            [Column(grow=True), Column(right=True)],
+            [Column(width=30, grow=True), Column(), Column(grow=True, optional=True)],
             _cells,
             empty=_(
                 "None yet.\n\nIs this your first time? Press D to practise on an invented contest.\n\n"
@@ -124,4 +125,5 @@ def _changed(path: Path) -> date | None:
 
 def _cells(recent: Recent) -> Sequence[Words]:
     path, day = recent
-    return path.name, ink(day_text(day), "faint") if day else ink(_("not found"), "warn")
+    changed = ink(day_text(day), "faint") if day else ink(_("not found"), "warn")
+    return path.name, changed, ink(path.parent.name + os.sep, "faint")
