@@ -1,0 +1,1 @@
+"""The envelopes at the desk: registering them, their scans, their exports and their double keyings."""
