@@ -13,7 +13,7 @@ from scoring.records import Log
 from scoring.rulings import Ruling
 
 _MOST_CHOICES = 4
-_WAIVED_AS = {
+WAIVED_AS = {
     "late-postmark": "postmark",
     "late-arrival": "arrival",
     "not-cabrillo": "cabrillo",
@@ -26,7 +26,7 @@ _WAIVED_AS = {
 def not_ranked(_check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
     """What the rules alone took out of the standings, which the committee may waive."""
     for reason in entry.reasons:
-        if what := _WAIVED_AS.get(reason.code):
+        if what := WAIVED_AS.get(reason.code):
             waive = Choice("waive", (Ruling("waive", entry.call, entry.round, value=what),))
             late = reason.code.startswith("late")
             basis = str(reason.facts.get("day", ""))

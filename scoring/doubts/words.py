@@ -1,6 +1,6 @@
 """Doubts, their choices and their previews, in the reader's language."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from scoring.doubts.model import Choice, Doubt
 from scoring.doubts.queue import Position, Preview
@@ -155,15 +155,30 @@ def preview_text(preview: Preview) -> str:
         parts.append(_.plural("{n} other entry changes", "{n} other entries change", others))
     elif others > 0:
         parts.append(_.plural("{n} entry changes", "{n} entries change", others))
-    winners = list(dict.fromkeys(map(_award_text, preview.gained)))
-    losers = [
-        own for own in preview.lost if own.recipient not in {award.recipient for award in preview.gained}
-    ]
-    if winners:
-        parts.append(_("gains an award: {awards}", awards=", ".join(winners)))
-    if losers:
-        parts.append(_("loses an award: {awards}", awards=", ".join(dict.fromkeys(map(_award_text, losers)))))
+    parts += _award_changes(preview)
     return printable("; ".join(parts)) or _("no change in the results")
+
+
+def _award_changes(preview: Preview) -> Iterator[str]:
+    """Whoever keeps an award at another place has neither gained nor lost one."""
+    had, has = (
+        {(*own.key[:3], own.recipient): own for own in side} for side in (preview.lost, preview.gained)
+    )
+    moved = [
+        f"{own.recipient} {_move(had[key].place, own.place or 0)}" for key, own in has.items() if key in had
+    ]
+    winners = [_award_text(own) for key, own in has.items() if key not in had]
+    losers = [_award_text(own) for key, own in had.items() if key not in has]
+    if moved:
+        yield _("awards: {moves}", moves=_listed(moved))
+    if winners:
+        yield _("gains an award: {awards}", awards=_listed(winners))
+    if losers:
+        yield _("loses an award: {awards}", awards=_listed(losers))
+
+
+def _listed(texts: list[str]) -> str:
+    return fact_text("awards", list(dict.fromkeys(texts)))
 
 
 def _award_text(award: Award) -> str:

@@ -1,0 +1,30 @@
+"""Keeps a key from deciding what the volunteer has not seen."""
+
+from collections.abc import Hashable
+
+from textual.message import Message
+
+SHORTEST = 0.25
+"""Seconds. Nobody reads a doubt faster, so keys closer than this are one key that bounced or is held down."""
+
+
+def now() -> float:
+    """By the clock that stamps each key as it arrives."""
+    return Message().time
+
+
+class Glance:
+    def __init__(self) -> None:
+        self._subject: Hashable = None
+        self._since = now()
+        self._last_press = float("-inf")
+
+    def showing(self, subject: Hashable) -> bool:
+        """True if it is not what was shown before."""
+        if new := subject != self._subject:
+            self._subject, self._since = subject, now()
+        return new
+
+    def allows(self, pressed: float) -> bool:
+        last, self._last_press = self._last_press, pressed
+        return self._subject is not None and pressed >= self._since and pressed - last >= SHORTEST
