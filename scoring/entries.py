@@ -1,6 +1,7 @@
 """Judges one log: each line's verdict, then the entry's score and status."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from operator import attrgetter
 
 from scoring.calls import licensee
@@ -18,6 +19,9 @@ from scoring.rulings import Ruling
 from scoring.tally import Tally
 from scoring.verdicts import Examiner
 from scoring.worth import Valuers
+
+# Twice as fast as the class's own constructor, and there is one for every line.
+_new_verdict = partial(tuple.__new__, Verdict)
 
 
 def declared_traits(rulebook: Rulebook, log: Log) -> Traits:
@@ -97,7 +101,7 @@ class EntryJudge:
             Hearing(examiner, self.rulebook.listeners or Listeners(), contacts) if tally.listening else None
         )
         against_others = (hearing or examiner).against_others
-        verdicts = []
+        verdicts: list[Verdict] = []
         # In order of time, because the earlier of two lines is the one that counts.
         in_order = sorted(contacts, key=lambda own: own.time or 0)
         for contact in in_order:
@@ -116,7 +120,7 @@ class EntryJudge:
                 vouched = received if status == "ok" else self.check.majority(worked)
                 worth = tally.worth(contact, worked, received, vouched)
                 earned = tally.count(contact, slot, worth)
-                verdicts.append(Verdict(contact, status, reason, evidence, worth.points, earned))
+                verdicts.append(_new_verdict((contact, status, reason, evidence, worth.points, earned, None)))
             else:
                 verdicts.append(Verdict(contact, status, reason, evidence))
         return tuple(verdicts if in_order == contacts else sorted(verdicts, key=attrgetter("contact.n")))

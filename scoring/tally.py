@@ -26,8 +26,7 @@ class Tally:
         self._wants_distance = "distance" in measures or rulebook.standing.tie_break == "longest-contact"
         self._wants_grids = not listening and (self._wants_distance or "grids" in measures)
         self.counted: dict[tuple[object, ...], Contact] = {}
-        self._worths: list[Worth] = []
-        self._contacts: list[Contact] = []
+        self._worths: dict[Contact, Worth] = {}
 
     def slot(self, contact: Contact, station: str) -> tuple[object, ...]:
         """What may be counted only once."""
@@ -54,11 +53,12 @@ class Tally:
     def count(self, contact: Contact, slot: tuple[object, ...], worth: Worth) -> tuple[str, ...]:
         """Returns the multipliers that are new."""
         self.counted[slot] = contact
-        self._worths.append(worth)
-        self._contacts.append(contact)
+        self._worths[contact] = worth
         earned, new = self.multipliers, worth.multipliers
-        if not earned.isdisjoint(new):
-            new = () if len(new) == 1 else tuple(name for name in new if name not in earned)
+        if earned.issuperset(new):
+            return ()
+        if len(new) > 1:
+            new = tuple(name for name in new if name not in earned)
         earned.update(new)
         return new
 
@@ -72,7 +72,7 @@ class Tally:
         return max(inside, default=(0, 0))[1]
 
     def worked(self) -> Worked:
-        worths = self._worths
+        worths = self._worths.values()
         unknown = frozenset([code for worth in worths for code in worth.unknown_codes])
         if self.listening:
             return Worked(unknown_codes=unknown)
@@ -92,7 +92,7 @@ class Tally:
         by_band, of_round = "band" in per, str(check.round.number) if "round" in per else ""
         grids: dict[tuple[str, ...], int] = {}
         longest = 0
-        for contact, worth in zip(self._contacts, self._worths, strict=True):
+        for contact, worth in self._worths.items():
             if self._locator_at is None:
                 there = check.home_locator(contact)
                 distance = kilometres(check.locator(contact), there) if there and self._wants_distance else 0
@@ -106,5 +106,5 @@ class Tally:
 
     def _sites(self) -> tuple[tuple[str, str], ...]:
         at = self.check.rulebook.field_at("code")
-        sites = [("" if at is None else own.line.sent[at], self.check.locator(own)) for own in self._contacts]
+        sites = [("" if at is None else own.line.sent[at], self.check.locator(own)) for own in self._worths]
         return tuple(dict.fromkeys(sites))

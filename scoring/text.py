@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 # Control characters, the marks that reverse the direction of writing, and halves of surrogate pairs.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -13,6 +14,7 @@ def printable(text: str) -> str:
     return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
 
 
+@lru_cache(1 << 12)
 def fold(text: str) -> str:
     """Lower-case words without accents or punctuation: `Telégrafo  Oriental.` is `telegrafo oriental`."""
     letters = unicodedata.normalize("NFKD", text.casefold())

@@ -9,7 +9,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from scoring.adjudication import Adjudicator
+from scoring.adjudication import Adjudicator, collector_paused
 from scoring.language import Refusal, Translator
 from scoring.lists import Lists, Row
 from scoring.outcome import Outcome, Stage
@@ -102,7 +102,7 @@ class Event:
         return self._paper_logs().by_id
 
     def _paper_logs(self) -> PaperLogs:
-        with self.journal.lock:
+        with self.journal.lock, collector_paused():
             self._paper.catch_up(self.journal, self.rulebook, self.journal.folded(self._received, IMPORT))
         return self._paper
 

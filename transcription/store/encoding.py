@@ -1,7 +1,7 @@
 """Headers, lines and rulings as the JSON that the event file holds.
 
-A log's lines are stored by column, and a column that is empty throughout is left out: that loads several
-times faster than a row for each line.
+A log's lines are stored by column. A column that is empty throughout is left out, and a column of text is one
+string where it can be: that loads several times faster than a row for each line.
 """
 
 import json
@@ -17,6 +17,7 @@ from scoring.rulings import Ruling
 
 # Between the values of an exchange, or the marks of a line. No reader lets a tab into either.
 _BETWEEN = "\t"
+_NEXT = "|"  # between the rows of a column of text, unless one of them holds it
 _TUPLES = ("sent", "received", "marks")
 _REPEATED = ("band", "mode", "call")
 _new_line = partial(tuple.__new__, Line)
@@ -45,10 +46,18 @@ def _set_fields(record: Header | Ruling) -> dict[str, Any]:
 
 def lines_json(lines: Sequence[Line]) -> dict[str, Any]:
     return {
-        name: list(map(_BETWEEN.join, column)) if name in _TUPLES else column
+        name: _packed(name, column)
         for name, column in zip(Line._fields, zip(*lines, strict=True), strict=False)
         if name not in Line._field_defaults or any(column)
     }
+
+
+def _packed(name: str, column: Sequence[Any]) -> Sequence[Any]:
+    if name in _TUPLES:
+        column = list(map(_BETWEEN.join, column))
+    if isinstance(column[0], str) and (text := _NEXT.join(column)).count(_NEXT) == len(column) - 1:
+        return text
+    return column
 
 
 def lines_from(body: Mapping[str, Any]) -> tuple[Line, ...]:
@@ -60,11 +69,12 @@ def lines_from(body: Mapping[str, Any]) -> tuple[Line, ...]:
 def _column(body: Mapping[str, Any], name: str) -> Iterable[Any]:
     if name not in body:
         return repeat(Line._field_defaults[name])
+    column: list[Any] = body[name].split(_NEXT) if isinstance(body[name], str) else body[name]
     if name == "marks":
-        return (_values(marks) if marks else () for marks in body[name])
+        return (_values(marks) if marks else () for marks in column)
     if name in _TUPLES:
-        return map(_values, body[name])
-    return map(intern, body[name]) if name in _REPEATED else list(body[name])
+        return map(_values, column)
+    return map(intern, column) if name in _REPEATED else column
 
 
 @lru_cache(1 << 16)
@@ -75,4 +85,4 @@ def _values(joined: str) -> tuple[str, ...]:
 def log_bytes(round_number: int | None, form: str, header: Header, lines: Sequence[Line]) -> bytes:
     """A log as it was read. Its SHA-256 is the log's id, so two volunteers' imports of it are one log."""
     body = {"round": round_number, "form": form, "header": header_json(header), "lines": lines_json(lines)}
-    return json.dumps(body, separators=(",", ":")).encode()
+    return json.dumps(body, separators=(",", ":"), check_circular=False).encode()

@@ -16,11 +16,15 @@ from transcription.store.trouble import FileTrouble, plain_errors
 
 _ = Translator(__package__)
 
+# A log then fits in one page, where it would take a chain of the usual ones.
+_PAGE_BYTES = 16384
+
 
 def create_tables(path: Path) -> None:
     with plain_errors(path):
         path.touch()
         with closing(connect(uri(path))) as db:
+            db.execute(f"PRAGMA page_size = {_PAGE_BYTES}")
             _migrate(db)
 
 

@@ -1,4 +1,4 @@
-"""Automatic backups for those who work from the command line."""
+"""Automatic backups for those who work from the command line. One that fails does not fail the command."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,13 +10,18 @@ from transcription.store.journal import Journal
 
 @contextmanager
 def backed_up(journal: Journal, warn: Callable[[str], None]) -> Iterator[None]:
-    """After a command that changed the event. A backup that fails does not make the command fail."""
+    """After a command that changed the event."""
     before = len(journal.records)
     try:
         yield
     finally:
-        try:
-            if len(journal.records) != before:
-                back_up_if_due(journal)
-        except Refusal as refusal:
-            warn(str(refusal))
+        if len(journal.records) != before:
+            back_up_first(journal, warn)
+
+
+def back_up_first(journal: Journal, warn: Callable[[str], None]) -> None:
+    """For an import. Its files are still on the disk afterwards; the event as it was before them is not."""
+    try:
+        back_up_if_due(journal)
+    except Refusal as refusal:
+        warn(str(refusal))
