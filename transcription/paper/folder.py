@@ -71,14 +71,14 @@ def set_header(event: Event, paper: PaperLog, header: Header) -> PaperLog:
     with event.journal.step():
         paper = latest(event, paper)
         if header.call != paper.call and not paper.original:
-            paper = _refiled(event, paper, header.call)
+            paper = refile(event, paper, header.call)
         known = set(paper.headers.values()) or ({paper.original.header} if paper.original else set())
         if known != {header}:
             write(event, paper, HEADER, {"header": header_json(header), "replaces": list(paper.headers)})
     return latest(event, paper)
 
 
-def _refiled(event: Event, paper: PaperLog, call: str) -> PaperLog:
+def refile(event: Event, paper: PaperLog, call: str) -> PaperLog:
     """Writes the log's records again under the right call, and undoes them under the wrong one."""
     target = envelope_of(event, paper.round, call)
     if target.log.id == paper.log.id:

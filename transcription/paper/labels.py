@@ -95,6 +95,18 @@ def labelled(text: str) -> tuple[str, str] | None:
     return (found[1], found[2].strip()) if found else None
 
 
+def fixed_fields(rulebook: Rulebook) -> list[int]:
+    """Where the exchange holds what a station always sends, such as its municipality."""
+    return [at for at, own in enumerate(rulebook.exchange) if own.kind in ("code", "number")]
+
+
+def fixed_values(rulebook: Rulebook, text: str) -> dict[int, str]:
+    """A header's `municipality`, dealt out in order where there are several such fields. `-` is a gap."""
+    fields = fixed_fields(rulebook)
+    words = text.replace(",", " ").split() if len(fields) > 1 else [text]
+    return {at: word for at, word in zip(fields, words, strict=False) if word != "-"}
+
+
 def read_band(word: str) -> str:
     """`40`, `40m` or `40 metros` as a key of BANDS, or ""."""
     found = _BAND.fullmatch(word.strip().lower())
@@ -117,7 +129,7 @@ def read_value(meaning: str, text: str) -> Any:
         return text.upper().replace(" ", "").replace("Ø", "0").strip(".,;")
     if meaning == "municipality":
         # `Palmira (PM)` and `PM - Palmira` both give the code.
-        found = re.search(r"\((\w{1,4})\)|^(\w{1,3}) ?[-(,]", text)
+        found = re.search(r"\((\w{1,4})\)|^(\w{1,3}) ?[-(,] ?[^\W\d][\D]{3}", text)
         return (found[1] or found[2] if found else text).upper().strip(".,;")
     if meaning == "operators":
         return tuple(re.findall(r"[\w/]*\d[\w/]*", text.upper()))
@@ -210,12 +222,13 @@ def misshapen(rulebook: Rulebook, meaning: str, value: Any) -> str | None:
     """What is odd about a header's value, which is kept all the same."""
     if meaning == "locator" and value and not is_locator(value[:6]):
         return _("`{text}` is no locator; one has six characters, as in EL82WX", text=value)
-    for own in rulebook.exchange if value else ():
+    fixed = fixed_values(rulebook, value) if meaning == "municipality" else {}
+    for at, own in enumerate(rulebook.exchange if value else ()):
         if (meaning, own.kind) == ("reference", "reference") and not fits(
             replace(own, or_serial=False), value
         ):
             example = f"{own.prefix}M-{'86'.zfill(own.digits)}"
             return _("`{text}` is no reference; one looks like {example}", text=value, example=example)
-        if (meaning, own.kind) == ("municipality", "code") and (len(value) > 4 or not fits(own, value)):
-            return _("`{text}` is no code; write the letters that the station sent", text=value)
+        if own.kind == "code" and (code := fixed.get(at)) and (len(code) > 4 or not fits(own, code)):
+            return _("`{text}` is no code; write the letters that the station sent", text=code)
     return None

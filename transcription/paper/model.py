@@ -18,6 +18,7 @@ KEYED = "paper-keyed"  # keying, finished
 ATTACHMENT = "attachment"  # name, file; postmark and received while it is nobody's
 PAPER_KINDS = (ENVELOPE, HEADER, ROWS, KEYED, ATTACHMENT)
 COMPLETION = "completion"  # allowed
+SETTLED = "settled"  # the `why` of rows that end a difference between two keyings
 
 
 def paper_id(round_number: int, call: str) -> str:

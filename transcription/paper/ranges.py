@@ -6,7 +6,8 @@ from datetime import date
 
 from scoring.records import Line
 from scoring.times import DAY, midnight_of
-from transcription.paper.rows import RowReader, declared_exchange
+from transcription.paper.labels import fixed_values
+from transcription.paper.rows import RowReader
 
 _SHIFT = re.compile(r"([-+−]) ?(?:(\d{1,2}) ?[:h] ?(\d{1,2})?|(\d{1,4})) ?(?:m|min)?")
 
@@ -36,11 +37,12 @@ class Change:
         return line._replace(time=time, mode=self.mode or line.mode)
 
     def _sited(self, line: Line, reader: RowReader) -> Line:
-        declared = declared_exchange(reader.rulebook, reader.header)
-        site = {} if reader.listener else {"code": self.municipality, "locator": self.locator}
+        fixed = fixed_values(reader.rulebook, self.municipality)
         sent = tuple(
-            site.get(own.kind) or value or said
-            for own, value, said in zip(reader.rulebook.exchange, line.sent, declared, strict=True)
+            ""
+            if reader.listener
+            else fixed.get(at) or (own.kind == "locator" and self.locator) or line.sent[at]
+            for at, own in enumerate(reader.rulebook.exchange)
         )
         locator = self.locator or line.locator
         return line._replace(sent=sent, locator="" if locator == reader.header.locator.upper() else locator)

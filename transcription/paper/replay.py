@@ -14,6 +14,7 @@ from transcription.paper.model import (
     HEADER,
     KEYED,
     ROWS,
+    SETTLED,
     Attachment,
     Envelope,
     Keying,
@@ -47,8 +48,8 @@ class _Pass:
     def forked(self, new_id: str, since: str) -> "_Pass":
         """This keying as it was when `since` was its newest row."""
         born = self.born[: self.born.index(since) + 1] if since in self.born else []
-        order = [row for row in self.order if row in born]
-        return _Pass(new_id, order, {row: self.bodies[row] for row in order}, born)
+        order = [row for row in self.order if row in born or row not in self.born]
+        return _Pass(new_id, order, {row: self.bodies[row] for row in order}, born, finished=self.finished)
 
     def apply(self, record: Record) -> None:
         body = record.body
@@ -63,10 +64,10 @@ class _Pass:
         if moved := [row_id for row_id in body.get("move", ()) if row_id in self.bodies]:
             self.order = [row_id for row_id in self.order if row_id not in moved]
             self._place(moved, body["after"])
-        if added := body.get("add"):
+        if added := [row for row in body.get("add", ()) if row["id"] not in self.bodies]:
             self.bodies |= {row["id"]: row for row in added}
             self._place([row["id"] for row in added], body["after"])
-            self.authors.append(record.author)
+            self.authors += [] if body["why"] == SETTLED else [record.author]
             self.site = None
         self.site = body.get("site", self.site)
 
@@ -87,7 +88,9 @@ def _passes(records: Sequence[Record], undone: Set[str], first: _Pass | None) ->
     passes = [first] if first else []
     owners = {name: own for own in passes for name in (own.id, *own.born)}
     for record in records:
-        name, added = record.body["keying"], [row["id"] for row in record.body.get("add", ())]
+        # Two copies may settle one difference, and that must not part a keying in two.
+        rows = () if record.body.get("why") == SETTLED else record.body.get("add", ())
+        name, added = record.body["keying"], [row["id"] for row in rows]
         if name not in owners:
             passes.append(owners.setdefault(name, _Pass(name)))
         own = owners[name]

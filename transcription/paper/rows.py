@@ -23,7 +23,7 @@ from transcription.paper.columns import (
     words_of,
 )
 from transcription.paper.dates import days_of, only_month_first_fits, read_day
-from transcription.paper.labels import labelled, meaning_of, read_value
+from transcription.paper.labels import fixed_fields, fixed_values, labelled, meaning_of, read_value
 
 _ = Translator(__package__)
 
@@ -45,7 +45,11 @@ class Context:
 
 class Reading(NamedTuple):
     line: Line
-    notes: tuple[str, ...] = ()  # why it has each of its marks
+    marked: tuple[tuple[str, str], ...] = ()  # each of its marks, and why it has it
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(note for _mark, note in self.marked)
 
 
 class RowReader:
@@ -76,12 +80,13 @@ class RowReader:
     def after(self, lines: Iterable[Line], context: Context | None = None) -> Context:
         """The context that these lines leave for the next row."""
         context = context or self.start()
-        code_at = self.rulebook.field_at("code")
+        fixed = fixed_fields(self.rulebook)
+        usual = [self._declared[at] for at in fixed]
         for line in lines:
             serial = "" if self.serial_at is None else canonical(REPORT, line.sent[self.serial_at])
-            code = "" if code_at is None or not line.call else line.sent[code_at]
             if line.call:
-                moved = code if code_at is not None and code != self._declared[code_at] else ""
+                sent = [line.sent[at] for at in fixed]
+                moved = "" if sent == usual else " ".join(sent).strip()
                 context = replace(context, municipality=moved, locator=line.locator)
             context = replace(
                 context,
@@ -138,7 +143,7 @@ class RowReader:
             locator=context.locator,
             marks=tuple(dict.fromkeys(mark for mark, _note in notes)),
         )
-        return Reading(line, tuple(note for _mark, note in notes))
+        return Reading(line, tuple(notes))
 
     def _split(self, words: list[str]) -> tuple[Given, str, list[str]]:
         """At the first word shaped like a call, or at a call so miscopied that it has lost its shape."""
@@ -253,15 +258,13 @@ class RowReader:
 
 def declared_exchange(rulebook: Rulebook, header: Header) -> Exchange:
     """The part of the exchange given that comes from the header. A listener gives none."""
-    foreign = rulebook.is_foreign(header.call)
-    values = {"locator": header.locator.upper(), "reference": header.reference, "number": header.municipality}
+    if header.operator == "listener":
+        return ("",) * len(rulebook.exchange)
+    foreign, fixed = rulebook.is_foreign(header.call), fixed_values(rulebook, header.municipality)
+    named = {"locator": header.locator.upper(), "reference": header.reference}
     return tuple(
-        ""
-        if header.operator == "listener"
-        else header.municipality or (own.foreign if foreign else "")
-        if own.kind == "code"
-        else values.get(own.kind, "")
-        for own in rulebook.exchange
+        fixed.get(at) or named.get(own.kind) or (own.foreign if foreign and own.kind == "code" else "")
+        for at, own in enumerate(rulebook.exchange)
     )
 
 

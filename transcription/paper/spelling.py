@@ -10,12 +10,13 @@ from transcription.paper.rows import Context, RowReader
 
 
 def same_contact(first: Line, second: Line) -> bool:
-    """Whether two lines say the same, however each was typed."""
+    """Whether two lines say the same, however each was typed. Leading zeros say nothing."""
     return _said(first) == _said(second)
 
 
 def _said(line: Line) -> tuple[object, ...]:
-    return (*line[:6], line.correspondent, line.locator)
+    sent, received = ([value.lstrip("0") or value[:1] for value in own] for own in (line.sent, line.received))
+    return (line.time, line.band, line.mode, line.call, sent, received, line.correspondent, line.locator)
 
 
 def at_site_of(reader: RowReader, line: Line, context: Context) -> Context:
