@@ -207,7 +207,8 @@ class Event:
             final = sorted({n for record in self.journal.live(STAGE) if (n := record.round)})
             final = [number for number in final if self.stage(number) == "final"]
             # Only an expedition's bonus carries from one round into a later one.
-            watched = final if None in numbers or (final and self.rulebook.expeditions) else []
+            later = [n for n in final if self.rulebook.expeditions and any(n > (own or 0) for own in numbers)]
+            watched = final if None in numbers else later
             before = self._results(watched)
             yield
             after = self._results(watched)

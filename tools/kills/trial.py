@@ -166,6 +166,9 @@ def _state(path: Path) -> object:
             tables,
             Counter((record.kind, record.round, record.author) for record in event.journal.records),
             event.journal.blob_ids(),
-            [(log.call, log.round, log.header, log.lines) for log in event.logs],
+            [
+                (log.round, log.header, log.postmark, [line._replace(id="") for line in log.lines])
+                for log in event.logs
+            ],
             [(ruling.effect, ruling.reason) for ruling in event.rulings],
         )

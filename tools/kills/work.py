@@ -2,17 +2,21 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 
-from scoring.records import Log
+from scoring.records import Header
 from scoring.rulebook import builtin_text, parse_rulebook
 from scoring.rulings import Ruling
-from scoring.times import moment_of
 from tools.kills.later import later_release
 from transcription.disputes.merging import merge
 from transcription.event import Event
+from transcription.export.cabrillo import cabrillo_text
 from transcription.intake.importing import import_paths
+from transcription.paper.envelopes import register
+from transcription.paper.folder import paper_of, set_header
+from transcription.paper.typist import Typist
 from transcription.simulation.season import simulate
 from transcription.store.backups import back_up_if_due
 from transcription.store.restore import restore
@@ -45,27 +49,25 @@ def prepare(folder: Path) -> Path:
     for at, call in enumerate(calls[:6]):
         # Two rounds to a file, so that half a file would show.
         own = [log for log in logs if log.call == call and log.round in (2, 3)]
+        both = replace(own[0], lines=own[0].lines + own[1].lines)
         (folder / f"batch-{at % 2}").mkdir(exist_ok=True)
-        (folder / f"batch-{at % 2}" / f"{at}.log").write_text(_cabrillo(own), encoding="utf-8")
+        (folder / f"batch-{at % 2}" / f"{at}.log").write_text(cabrillo_text(both, rulebook), encoding="utf-8")
     return folder
 
 
-def _cabrillo(logs: list[Log]) -> str:
-    call = logs[0].call
-    rows = (
-        " ".join(
-            (
-                f"QSO: 7020 CW {moment_of(own.time or 0):%Y-%m-%d %H%M}",
-                call,
-                *own.sent,
-                own.call,
-                *own.received,
-            )
-        )
-        for log in logs
-        for own in log.lines
-    )
-    return "\n".join(["START-OF-LOG: 3.0", f"CALLSIGN: {call}", *rows, "END-OF-LOG:"])
+def _key(folder: Path) -> Iterator[object]:
+    with Event.open(folder / EVENT, "Ana") as event:
+        yield register(event, "CO3ZZA", 1, postmark=date(2026, 1, 6))
+        yield set_header(event, paper_of(event, 1, "CO3ZZA"), Header("CO3ZZA", municipality="PM"))
+        typist = Typist.first(event, 1, "CO3ZZA")
+        for row in ("40 2003 co2zzb pz", "7 cm6zzc pm", "9 co8zzd cq"):
+            yield typist.add(row)
+        yield typist.add("80m 2058 co2zzb pz", "04 cm6zzc pm", "5 cl4zze ij")
+        yield typist.edit(typist.rows[1].id, "40 2007 cm6zzs pm")
+        typist.delete([row.id for row in typist.rows[2:4]])
+        yield None
+        typist.finish()
+        yield None
 
 
 def _import(folder: Path) -> Iterator[object]:
@@ -107,6 +109,7 @@ def _restore(folder: Path) -> Iterator[object]:
 
 
 WORKS = (
+    Work("keying", _key),
     Work("import", _import, _import_singly),
     Work("ruling", _rule),
     Work("merge", _merge),
