@@ -47,6 +47,10 @@ class Card:
         self.award = award
         self.design = design_of(edition)
         self.palette = self.design.palette(edition.look)
+        ink, metal = self.palette
+        white = edition.look["card-ground"] == "white"
+        self.ground = WHITE if white else ink
+        self.lettering = Palette(ink, self.palette.deep_metal) if white else Palette(WHITE, metal.tint(0.3))
         self.entries = award.station.entries if award.station else ()
         self.name = award.station.name if award.station else ""
         if award.station and award.is_operator:
@@ -56,25 +60,26 @@ class Card:
         page, width, height = self.page, WIDTH - 2 * _EDGE, HEIGHT - 2 * _EDGE
         panel = Outline().box(0, 0, width, height)
         with page.at(_EDGE, _EDGE), page.within(panel):
-            page.draw(panel, fill=self.palette.ink)
+            page.draw(panel, fill=self.ground)
             if picture := self.edition.look.pictures.get("card-picture"):
                 page.picture(picture, 0, 58, width, height - 58, cover=True)
                 self._caption(width)
             else:
-                page.repeated("card", lambda: self.design.card_face(page, self.palette, width, height))
+                face = Palette(self.ground, self.palette.metal)
+                page.repeated("card", lambda: self.design.card_face(page, face, width, height))
                 with page.at(width / 2, 0):
                     self._title(width - 56, height)
         page.write(self.edition.demonstration, WIDTH / 2, 3.2, Style("italic", 5.5), width)
 
     def _title(self, room: float, height: float) -> None:
-        page, light = self.page, Palette(WHITE, self.palette.metal.tint(0.3))
+        page, light = self.page, self.lettering
         if logo := self.edition.look.pictures.get("logo"):
             across = min(120, 32 * logo.width / logo.height)
             page.draw(Outline().box(-across / 2 - 3, height - 58, across + 6, 38), light.metal, 0.6, WHITE)
             page.picture(logo, -across / 2, height - 55, across, 32)
         else:
             with page.at(0, height - 55, scale=0.74):
-                self.design.emblem(page, light, self.palette.ink)
+                self.design.emblem(page, light, self.ground)
         page.write(
             self.edition.rulebook.title.upper(),
             0,
@@ -82,20 +87,20 @@ class Card:
             Style("capitals", 11.5, light.metal, 0.07),
             room,
         )
-        page.write(self.award.recipient, 0, 95, Style("call", 66, WHITE, 0.02), room)
-        with page.at(0, 78, scale=0.8):
+        page.write(self.award.recipient, 0, 97, Style("call", 64, light.ink, 0.02), room)
+        with page.at(0, 76, scale=0.8):
             self.design.divider(page, light, self.award.recipient, room / 0.8)
-        page.write(self.name, 0, 52, Style("italic", 15, WHITE), room)
+        page.write(self.name, 0, 51, Style("italic", 15, light.ink), room)
         page.write(_("SPECIAL QSL"), 0, 24, Style("capitals", 8, light.metal, 0.09), room)
 
     def _caption(self, width: float) -> None:
         """Under the committee's picture."""
-        page, metal = self.page, self.palette.metal.tint(0.3)
+        page, (ink, metal) = self.page, self.lettering
         page.draw(Outline().box(0, 57, width, 2), fill=metal)
         room = (
             width
             - 40
-            - page.write(self.award.recipient, 12, 14, Style("call", 42, WHITE, 0.02), width * 0.54, "left")
+            - page.write(self.award.recipient, 12, 14, Style("call", 42, ink, 0.02), width * 0.54, "left")
         )
         page.write(
             self.edition.rulebook.title.upper(),
@@ -105,7 +110,7 @@ class Card:
             room,
             "right",
         )
-        page.write(self.name, width - 12, 16, Style("italic", 12, WHITE), room, "right")
+        page.write(self.name, width - 12, 16, Style("italic", 12, ink), room, "right")
 
     def back(self) -> None:
         page, edition, ink = self.page, self.edition, self.palette.ink
@@ -113,7 +118,10 @@ class Card:
         page.draw(Outline().box(right - box, top - 46, box, 46), ink, 1)
         page.write(_("TO RADIO"), right - box + 7, top - 11, Style("capitals", 6.5, QUIET, 0.08), box, "left")
         page.write(self.award.recipient, right - box / 2, top - 37, Style("call", 27), box - 14)
-        page.write(self.name, right - box / 2, top - 58, Style("italic", 8.5), box)
+        usual = Style("italic", 8.5 if Style("italic", 8.5).width(self.name) <= box else 7.5)
+        style, lines = usual.balanced(self.name, box, 2)
+        for n, line in enumerate(lines):
+            page.write(line, right - box / 2, top - 62 + 3 * len(lines) - 8.5 * n, style, box)
         room, y = WIDTH - 2 * _MARGIN - box - 14, top + 4
         headings = (
             (edition.rulebook.title, Style("capitals", 14, ink)),
@@ -154,6 +162,8 @@ class Card:
     def _table(self, entries: Sequence[Entry], left: float, top: float, width: float, step: float) -> None:
         page, wide = self.page, width > WIDTH / 2
         shares = (0.19, 0.17, 0.22, 0.1, 0.16, 0.16) if wide else (0.34, 0, 0, 0.15, 0.26, 0.25)
+        if not self.edition.has_rounds:
+            shares = (0, 0.22, 0.26, 0.14, 0.19, 0.19)
         headings = (_("Round"), _("Date"), _("Category"), "QSO", _("Score"), _("Place"))
         page.draw(Outline().box(left, top - 13, width, 13), fill=self.palette.ink)
         for n, cells in enumerate([headings, *map(self._cells, entries)]):
@@ -182,12 +192,16 @@ class Card:
             for band in self.edition.rulebook.bands
             if bands[band]
         ]
-        return ": " + ", ".join(parts) if len(parts) > 1 else ""
+        if len(parts) == 1:
+            return f" · {band_text(next(iter(bands)))}"
+        return f": {', '.join(parts)}" if parts else ""
 
     def _result(self, top: float) -> None:
         """The year in all, and the greeting, in the middle of the room that the table leaves."""
         standings = self.edition.standings_of(self.award.station) if self.award.station else []
-        contacts = quantity(sum(entry.qsos for entry in self.entries), "contacts")
+        n = sum(entry.qsos for entry in self.entries)
+        listened = all(entry.category.listener for entry in self.entries)
+        contacts = _.plural("{n} report", "{n} reports", n) if n and listened else quantity(n, "contacts")
         places = [
             f"{place_title(own.place)} · {own.category} · {quantity(own.score, 'points')}"
             for own in standings

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 
+from certificates.categories import category_words
 from certificates.edition import Edition
 from certificates.look import filled
 from certificates.serials import serial_of
@@ -68,6 +69,8 @@ def citation_of(edition: Edition, award: Award) -> Citation:
     }
     day = look["date"] or long_date(edition.last_day(award.round))
     category = _("Category {category}", category=values["category"]) if values["category"] else ""
+    if words := category_words(rulebook, values["category"]):
+        category = f"{category} ({words})"
     return Citation(
         organiser=edition.organiser,
         contest=rulebook.name,
@@ -77,9 +80,9 @@ def citation_of(edition: Edition, award: Award) -> Citation:
         recipient=award.recipient,
         is_call=award.station is not None,
         name=_name(edition, award),
-        title=prize_title(award),
+        title=" · ".join(filter(None, (prize_title(award), values["round"]))),
         sentence=filled(look["wording"], values) or _sentence(edition, award),
-        facts=tuple(filter(None, (values["round"], category, values["result"]))),
+        facts=tuple(filter(None, (category, values["result"]))),
         place=award.place,
         dateline=", ".join(filter(None, (look["town"], day))),
         serial=serial_of(rulebook, award),
@@ -154,10 +157,11 @@ def _sentence(edition: Edition, award: Award) -> str:
         return _(
             "for putting {references} on the air in the {year} edition", references=references, year=year
         )
-    overall = _("in the overall standing of the {year} edition", year=year)
+    held = edition.rulebook.round(award.round or 1)
+    overall = _("in the overall standings of the {year} edition", year=year)
     return {
-        "place": overall if rule.overall else _("in the final standing of the {year} edition", year=year),
-        "round-place": _("in this round of the {year} edition", year=year),
+        "place": overall if rule.overall else _("in the standings of the {year} edition", year=year),
+        "round-place": _("in the round held on {day}", day=long_date(held.day)),
         "most": _("for a mark that nobody bettered in the {year} edition", year=year),
         "club": _("for the joint effort of its stations in the {year} edition", year=year),
         "best-listed": _("for the best score of its group in the {year} edition", year=year),

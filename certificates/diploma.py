@@ -17,6 +17,7 @@ from scoring.outcome import Award
 _ = Translator(__package__)
 
 _FOOT = 102  # the height of the seal, the signatures and the serial number
+_TIGHTEST = 0.9  # how far the gaps may shrink, before the type does
 _CAPITAL = 0.7  # a capital letter's height, in ems
 
 
@@ -62,11 +63,13 @@ class _Diploma:
         page, column = self.page, self.column
         page.repeated(("frame", self.palette), self._frame)
         rows = [*self._head(), *self._recipient(), *self._prize()]
-        room = column.top - column.bottom - _FOOT - sum(row.height for row in rows)
-        stretch, y = room / (sum(row.gap for row in rows) + 10), column.top
+        room, heights = column.top - column.bottom - _FOOT, sum(row.height for row in rows)
+        gaps, y = sum(row.gap for row in rows) + 10, column.top
+        scale = min(1, room / (heights + gaps * _TIGHTEST))
+        stretch = (room - heights * scale) / gaps
         for row in rows:
-            y -= row.gap * stretch + row.height
-            with page.at(column.centre, y):
+            y -= row.gap * stretch + row.height * scale
+            with page.at(column.centre, y, scale=scale):
                 row.draw()
         with page.at(column.centre, column.bottom + 60, scale=0.92):
             seal(page, self.palette, self.citation.place, self.citation.year)
@@ -117,22 +120,22 @@ class _Diploma:
         citation, ink, design = self.citation, self.palette.ink, self.design
         yield self._line(17, citation.lead, Style("italic", 12.5, QUIET))
         if citation.is_call:
-            yield self._line(13, citation.recipient, Style("call", 68, ink, 0.025))
+            yield self._line(15, citation.recipient, Style("call", 64, ink, 0.025))
         else:
             yield from self._lines(16, citation.recipient, Style("call", 44, ink), 22)
         call = citation.recipient if citation.is_call else ""
         yield _Row(
-            14,
+            17,
             design.divider_height,
             lambda: design.divider(self.page, self.palette, call, self.column.width),
         )
-        yield from self._lines(14, citation.name, Style("italic", 22), 11)
+        yield from self._lines(14, citation.name, Style("italic", 22), 12)
 
     def _prize(self) -> Iterator[_Row]:
         citation = self.citation
         yield from self._lines(23, citation.title.upper(), Style("capitals", 20, self.palette.ink, 0.07), 14)
         yield from self._lines(10, citation.sentence, Style("italic", 12, QUIET), 11)
-        yield from self._lines(10, " · ".join(citation.facts), Style("text", 12.5), 9)
+        yield from self._lines(10, " · ".join(citation.facts), Style("text", 11.5), 9)
 
     def _signatures(self) -> None:
         """Half on each side of the seal. With an odd number, the date takes the spare line."""
@@ -149,12 +152,18 @@ class _Diploma:
         page = self.page
         page.draw(Outline().line((-width / 2, 0), (width / 2, 0)), QUIET, 0.45)
         if signatory is None:
-            page.write(self.citation.dateline, 0, 6, Style("italic", 11), width)
+            style, text = Style("italic", 10.5), self.citation.dateline
+            lines = [text] if style.width(text) <= width else text.rsplit(", ", 1)
+            style = style.fitted(max(lines, key=style.width), width)
+            for n, line in enumerate(reversed(lines)):
+                page.write(line, 0, 6 + n * style.size * 1.2, style, width)
             signatory = Signatory("", _("Date"))
         if signatory.signature:
             page.picture(signatory.signature, -width / 2, 1, width, 38)
         page.write(signatory.name, 0, -13, Style("call", 10), width)
-        page.write(signatory.office, 0, -24.5 if signatory.name else -13, Style("italic", 9, QUIET), width)
+        style, lines = Style("italic", 9, QUIET).balanced(signatory.office, width, 2)
+        for n, line in enumerate(lines):
+            page.write(line, 0, (-24.5 if signatory.name else -13) - n * style.size * 1.15, style, width)
 
     def _small_print(self) -> None:
         page, column, citation = self.page, self.column, self.citation

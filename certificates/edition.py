@@ -30,6 +30,7 @@ class Edition:
     invented: bool = False
     sent: Mapping[str, Sent] = field(default_factory=dict)  # by serial number
     former_names: frozenset[str] = frozenset()  # calls and clubs that the outcome may have lost
+    claims_close: Mapping[int, date] = field(default_factory=dict)  # for the provisional rounds
 
     @property
     def rulebook(self) -> Rulebook:

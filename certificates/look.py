@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from certificates.pictures import Picture, prepared
+from certificates.pictures import Picture, logo, photograph, signature
 from scoring.language import LANGUAGES, Message, Refusal, Translator
 from scoring.text import fold, nearest, printable
 
@@ -41,6 +41,8 @@ CHOICES: dict[str, Message | str] = {
     "general": _.later("General"),
     "telegraphy": _.later("Telegraphy"),
     "vertex": _.later("Geodetic vertex"),
+    "colour": _.later("In colour"),
+    "white": _.later("White"),
     "a4": "A4",
     "letter": _.later("Letter"),
     "es": "Español",
@@ -56,7 +58,9 @@ class Setting(NamedTuple):
 
 
 _SIGNATORY = _.later("A name and an office, with a semicolon between: Ana Gil, CO2ZZB; Chair")
-_SIGNATURE = _.later("A scanned signature, set above its line.")
+_SIGNATURE = _.later(
+    "A scan or a photograph of it. The paper is taken away, and the ink goes above its line."
+)
 
 SETTINGS: dict[str, Setting] = {
     "design": Setting(
@@ -81,6 +85,12 @@ SETTINGS: dict[str, Setting] = {
     ),
     "card-picture": Setting(
         "picture", _.later("Card's picture"), _.later("Fills the front of the QSL card.")
+    ),
+    "card-ground": Setting(
+        "choice",
+        _.later("Card's ground"),
+        _.later("A white front takes far less ink, when you print the cards yourselves."),
+        ("colour", "white"),
     ),
     "organiser": Setting("text", _.later("Organiser"), _.later("By default, the rulebook's.")),
     "heading": Setting("text", _.later("Heading"), _.later("In place of the word Diploma.")),
@@ -160,7 +170,7 @@ def checked(key: str, given: str) -> str | bytes:
     if setting.kind == "colour":
         return _colour(key, text)
     if setting.kind == "choice":
-        choice = {"carta": "letter"}.get(text.lower(), text.lower())
+        choice = {"carta": "letter", "color": "colour", "blanco": "white"}.get(text.lower(), text.lower())
         if choice not in setting.choices:
             choices = ", ".join(setting.choices)
             raise Refusal(
@@ -194,10 +204,10 @@ def _placeholder(name: str) -> str:
 
 def _picture(key: str, path: Path) -> bytes:
     if key == "background":
-        return prepared(path, 1600, photograph=True, fade=0.8)
+        return photograph(path, 1600, fade=0.8)
     if key == "card-picture":
-        return prepared(path, 1400, photograph=True)
-    return prepared(path, 420, photograph=False)
+        return photograph(path, 1400)
+    return logo(path) if key == "logo" else signature(path)
 
 
 def _colour(key: str, text: str) -> str:

@@ -5,6 +5,7 @@ import io
 import warnings
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,11 +20,14 @@ MOST_MEGABYTES = 30
 MOST_MEGAPIXELS = 50
 SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".bmp", ".tif", ".tiff")
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF")
+_CUTOUT = 420  # pixels along a logo's or a signature's longer side
+_WHITE, _GRAIN = 238, 32  # in greys: what passes for white, and how far paper strays from its own tone
+_PEN = (22, 32, 72)
 
 
 @dataclass(frozen=True)
 class Picture:
-    """A JPEG or a PNG, as `prepared` made it."""
+    """A JPEG or a PNG, as made below."""
 
     content: bytes
 
@@ -51,18 +55,53 @@ class Picture:
         return ".png" if self.content.startswith(b"\x89PNG") else ".jpg"
 
 
-def prepared(path: Path, longest_side: int, *, photograph: bool, fade: float = 0) -> bytes:
-    """A `photograph` becomes a JPEG; anything else keeps its transparency. No camera data survives."""
+def photograph(path: Path, longest_side: int, fade: float = 0) -> bytes:
+    """A JPEG. Here as below, no camera data survives."""
     from PIL import Image
 
-    image = _opened(path, longest_side)
-    content = io.BytesIO()
-    if photograph:
-        paper = Image.new("RGBA", image.size, "white")
-        flat = Image.blend(Image.alpha_composite(paper, image), paper, fade)
-        flat.convert("RGB").save(content, "JPEG", quality=78, optimize=True)
-    else:
-        image.save(content, "PNG", optimize=True)
+    image, content = _opened(path, longest_side), io.BytesIO()
+    paper = Image.new("RGBA", image.size, "white")
+    flat = Image.blend(Image.alpha_composite(paper, image), paper, fade)
+    flat.convert("RGB").save(content, "JPEG", quality=78, optimize=True)
+    return content.getvalue()
+
+
+def logo(path: Path) -> bytes:
+    """White around it becomes clear, so that it does not stand in a box on a background."""
+    from PIL import ImageDraw
+
+    image = _opened(path, _CUTOUT)
+    if image.getchannel("A").getextrema() == (255, 255):
+        mask = image.convert("L").point(lambda grey: 1 if grey > _WHITE else 255)
+        for corner in product((0, image.width - 1), (0, image.height - 1)):
+            if mask.getpixel(corner) == 1:
+                ImageDraw.floodfill(mask, corner, 0)
+        image.putalpha(mask.point(lambda mark: 255 if mark else 0))
+    return _cut_out(image, path)
+
+
+def signature(path: Path) -> bytes:
+    """The ink alone, lifted off the paper that it was scanned or photographed on."""
+    from PIL import Image, ImageChops, ImageFilter
+
+    image = _opened(path, 3 * _CUTOUT)
+    flat = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image)
+    grey = flat.convert("L")
+    # A photograph's light is uneven, so each point is compared with the paper around it.
+    paper = grey.reduce(8).filter(ImageFilter.MaxFilter(7)).resize(grey.size, Image.Resampling.BILINEAR)
+    ink = ImageChops.subtract(paper, grey).point(lambda depth: min(255, max(0, depth - _GRAIN) * 3))
+    lifted = Image.new("RGBA", image.size, _PEN)
+    lifted.putalpha(ink)
+    return _cut_out(lifted, path)
+
+
+def _cut_out(image: "Image", path: Path) -> bytes:
+    """A PNG without the clear margins."""
+    if not (box := image.getchannel("A").getbbox()):
+        raise Refusal(_("{path} seems to be blank. Choose a picture that is dark on light.", path=path))
+    image, content = image.crop(box), io.BytesIO()
+    image.thumbnail((_CUTOUT, _CUTOUT))
+    image.save(content, "PNG", optimize=True)
     return content.getvalue()
 
 

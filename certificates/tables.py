@@ -12,6 +12,10 @@ from scoring.text import inert, printable
 Cell = str | int | None
 
 
+class Uncounted(int):
+    """A figure that is no part of its row's total. A page shows it in brackets."""
+
+
 class Column(NamedTuple):
     heading: str
     kind: Literal["text", "call", "name", "place", "number", "score", "note"] = "text"
@@ -26,12 +30,12 @@ class Table(NamedTuple):
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
+    subtitle: str = ""
 
     def keeping(self, wanted: Iterable[bool]) -> "Table":
         kept = [at for at, keep in enumerate(wanted) if keep]
-        return Table(
-            self.title, [self.columns[at] for at in kept], [[row[at] for at in kept] for row in self.rows]
-        )
+        rows = [[row[at] for at in kept] for row in self.rows]
+        return self._replace(columns=[self.columns[at] for at in kept], rows=rows)
 
     def without_blank_columns(self) -> "Table":
         return self.keeping(
@@ -40,6 +44,8 @@ class Table(NamedTuple):
 
 
 def cell_text(cell: Cell) -> str:
+    if isinstance(cell, Uncounted):
+        return f"({cell})"
     return "" if cell is None else printable(str(cell))
 
 
@@ -50,6 +56,10 @@ def spreadsheet(table: Table) -> bytes:
     for row in [[column.heading for column in table.columns], *table.rows]:
         writer.writerow(inert(cell) if isinstance(cell, str) else cell for cell in row)
     return text.getvalue().encode("utf-8-sig")
+
+
+def titled(table: Table) -> str:
+    return f"{table.title} ({table.subtitle})" if table.subtitle else table.title
 
 
 def text_lines(table: Table, width: int) -> list[str]:

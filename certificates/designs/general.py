@@ -13,11 +13,11 @@ _MARGIN, _BAND = 22, 24
 
 class General(Design):
     ink = Colour.of("#1b3157")
-    emblem_height = 40
-    heading_height = 42
+    emblem_height = 42
+    heading_height = 39
 
     def column(self, page: Page) -> Column:
-        return Column(84, page.width - 84, 61, page.height - 64)
+        return Column(84, page.width - 84, 61, page.height - 68)
 
     def frame(self, page: Page, palette: Palette, contest: str, *, plain: bool) -> None:
         width, height, (ink, metal) = page.width, page.height, palette
@@ -49,7 +49,7 @@ class General(Design):
         if text.isupper():
             super().heading(page, palette, text, room)
         else:
-            page.write(text, 0, 5, Style("script", 48, palette.ink), room)
+            page.write(text, 0, 5, Style("script", 45, palette.ink), room)
 
     def emblem(self, page: Page, palette: Palette, paper: Colour) -> None:
         levels = [(7.5, 0), (5.3, 8.5), (3.5, 15.5), (2.1, 21.5), (1, 26.5)]

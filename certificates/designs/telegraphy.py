@@ -113,6 +113,7 @@ class Telegraphy(Design):
             .curve((50, 27), (49, 26), (50, 21))
         )
         page.draw(knob.close().ellipse((47, 21), 11, 1.5), fill=ink)
+        page.draw(Outline().box(45, 17, 4, 4), fill=ink)
         page.draw(Outline().ellipse((47, 31.5), 8.5, 4.4), fill=ink)
         page.draw(Outline().polygon((-52, 0), (46, 0), (46, 3.6), (-52, 3.6)), fill=ink)
         page.draw(Outline().polygon((-49, 4.6), (43, 4.6), (40, 8), (-46, 8)), fill=ink)

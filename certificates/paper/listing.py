@@ -11,6 +11,7 @@ _MARGIN, _PAD, _LINE = 46, 5, 11.5
 _STYLES = {"call": Style("call", 9), "score": Style("bold", 9), "note": Style("italic", 8, QUIET)}
 _USUAL = Style("text", 8.5)
 _HEADING = Style("text", 7.5, WHITE)
+_NOTE = Style("italic", 9, QUIET)
 _MOST_LINES = 40
 
 
@@ -53,13 +54,17 @@ class Listing:
                 line, _MARGIN + 12, self._y + height - 15 - 13 * n, style, self._room - 24, "left"
             )
 
-    def section(self, title: str, tables: Sequence[Table]) -> None:
+    def section(self, title: str, tables: Sequence[Table], notes: Sequence[str] = ()) -> None:
         """Tables with the same columns get the same widths."""
         if not any(table.rows for table in tables):
             return
         self._need(125)
         self._y -= 32 if title else 0
         self.page.write(title, _MARGIN, self._y, Style("capitals", 16, self._ink), self._room, "left")
+        for line in (line for note in notes for line in _NOTE.wrapped(note, self._room)):
+            self._need(14)
+            self._y -= 14
+            self.page.write(line, _MARGIN, self._y, _NOTE, self._room, "left")
         for table in tables:
             alike = [row for other in tables if other.columns == table.columns for row in other.rows]
             self._table(table, self._widths(table.columns, alike))
@@ -83,7 +88,9 @@ class Listing:
     def _table(self, table: Table, widths: list[float]) -> None:
         self._need(75)
         self._y -= 22 if table.title else 4
-        self.page.write(table.title, _MARGIN, self._y, Style("bold", 10.5, self._ink), self._room, "left")
+        title = Style("bold", 10.5, self._ink)
+        taken = self.page.write(table.title, _MARGIN, self._y, title, self._room / 2, "left") + 8
+        self.page.write(table.subtitle, _MARGIN + taken, self._y, _NOTE, self._room - taken, "left")
         self._headings(table.columns, widths)
         styles = [_STYLES.get(column.kind, _USUAL) for column in table.columns]
         for row in table.rows:

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import re
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -24,6 +25,9 @@ rl_config.useA85 = 0
 
 MM = 72 / 25.4
 PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
+
+# A short number stays with the word after it, as in `5 de Septiembre`.
+_WORD = re.compile(r"(?:\d{1,2} )?\S+")
 
 Align = Literal["left", "centre", "right"]
 
@@ -48,7 +52,7 @@ class Style:
 
     def wrapped(self, text: str, room: float) -> list[str]:
         lines: list[str] = []
-        for word in text.split():
+        for word in _WORD.findall(" ".join(text.split())):
             if lines and self.width(f"{lines[-1]} {word}") <= room:
                 lines[-1] += f" {word}"
             else:
@@ -57,7 +61,9 @@ class Style:
 
     def balanced(self, text: str, room: float, most: int) -> tuple["Style", list[str]]:
         """At most so many lines, of like length, in smaller type if need be."""
-        style = self
+        style, parts = self, text.split(" · ")
+        if self.width(text) > room and len(parts) <= most and max(map(self.width, parts)) <= room:
+            return self, parts
         while len(lines := style.wrapped(text, room)) > most:
             style = replace(style, size=style.size * 0.94)
         while len(lines) > 1 and len(narrower := style.wrapped(text, room := room * 0.96)) == len(lines):
@@ -107,9 +113,9 @@ class Page:
         if width := style.width(text):
             line = self._canvas.beginText(x - width * {"left": 0, "centre": 0.5, "right": 1}[align], y)
             line.setFillColorRGB(*style.colour)
-            line.setCharSpace(style.tracking * style.size)
-            for font, letters in setting(text, style.face).runs:
+            for font, letters, kern in setting(text, style.face).runs:
                 line.setFont(font, style.size)
+                line.setCharSpace((style.tracking + kern) * style.size)
                 line.textOut(letters)
             self._canvas.drawText(line)
         return width

@@ -4,11 +4,13 @@ import struct
 import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 
+from certificates.paper.kerning import Kerning
 from scoring.text import printable
 
 Face = Literal["text", "italic", "bold", "call", "capitals", "script"]
@@ -25,10 +27,16 @@ _SLASHED_ZERO = b"zero.alt01"
 _STANDARD_GLYPH_NAMES = 258
 
 
+class Run(NamedTuple):
+    font: str
+    letters: str
+    kern: float  # what each letter's advance gains, in ems
+
+
 class Setting(NamedTuple):
     """A line of text, ready to be drawn."""
 
-    runs: tuple[tuple[str, str], ...]  # a font's name, and the letters set in it
+    runs: tuple[Run, ...]
     width: float  # at a size of 1
     length: int
     lacking: str  # the letters that no typeface has
@@ -56,6 +64,21 @@ def _glyph_named(post: bytes, name: bytes) -> int:
     return struct.unpack_from(f">{count}H", post, 34).index(_STANDARD_GLYPH_NAMES + names.index(name))
 
 
+@cache
+def _kerning(face: Face) -> Kerning:
+    return Kerning(_font(face).face.get_table("GPOS"))
+
+
+@cache
+def _kern(face: Face, pair: str) -> float:
+    """Only what closes a gap: a PDF reader would take a wider one for a space. Tables do without."""
+    if face in ("text", "bold") or " " in pair:
+        return 0
+    font = _font(face).face
+    units = _kerning(face).between(*(font.charToGlyph[ord(letter)] for letter in pair))
+    return float(min(0, units) / font.unitsPerEm)
+
+
 def _has(face: Face, letters: str) -> bool:
     glyphs = _font(face).face.charToGlyph
     return all(ord(letter) in glyphs for letter in letters)
@@ -75,16 +98,18 @@ def setting(text: str, face: Face) -> Setting:
         face = "text" if face == "capitals" else "italic"
     lacking = "".join(dict.fromkeys(letter for letter in text if not _has(face, letter)))
     text = "".join(_stand_in(letter) if letter in lacking else letter for letter in text)
-    runs: list[tuple[Face, str]] = []
-    for letter in text:
+    runs: list[tuple[Face, str, float]] = []
+    for letter, following in pairwise(f"{text} "):
         # The capitals' own zero is a round O, which would make 50 read as a word.
         own: Face = "text" if face == "capitals" and letter.isdigit() else face
-        if runs and runs[-1][0] == own:
-            runs[-1] = (own, runs[-1][1] + letter)
+        kern = _kern(own, letter + following) if _has(own, letter + following) else 0
+        if runs and runs[-1][::2] == (own, kern):
+            runs[-1] = (own, runs[-1][1] + letter, kern)
         else:
-            runs.append((own, letter))
-    width = sum(_font(own).stringWidth(letters, 1) for own, letters in runs)
-    return Setting(tuple((_font(own).fontName, letters) for own, letters in runs), width, len(text), lacking)
+            runs.append((own, letter, kern))
+    width = sum(_font(own).stringWidth(letters, 1) + kern * len(letters) for own, letters, kern in runs)
+    named = tuple(Run(_font(own).fontName, letters, kern) for own, letters, kern in runs)
+    return Setting(named, width, len(text), lacking)
 
 
 def lacking_letters(text: str) -> str:

@@ -40,4 +40,4 @@ class Discretion:
 
     def table(self, table: Table) -> Table:
         rows = [[self.text(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows]
-        return Table(self.text(table.title), table.columns, rows)
+        return table._replace(title=self.text(table.title), rows=rows)

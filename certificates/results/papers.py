@@ -7,7 +7,7 @@ from certificates.designs import design_of
 from certificates.paper.listing import Listing
 from certificates.paper.page import PAPERS, Page
 from certificates.results.sections import Results, Section
-from certificates.tables import Cell, Column, Table, text_file, text_lines
+from certificates.tables import Cell, Column, Table, text_file, text_lines, titled
 from scoring.language import Translator
 
 _ = Translator(__package__)
@@ -33,7 +33,7 @@ def results_pdf(results: Results) -> bytes:
     for notice in results.notices:
         listing.notice(notice)
     for section in results.sections:
-        listing.section(_heading(results, section), section.tables)
+        listing.section(_heading(results, section), section.shown, section.notes)
     return listing.pdf()
 
 
@@ -62,8 +62,9 @@ def bulletin(results: Results) -> bytes:
     ):
         if section.tables:
             lines += ["", "", _heading(results, section).upper()]
+            lines += [line for note in section.notes for line in textwrap.wrap(note, BULLETIN_WIDTH)]
         for table in section.tables:
-            lines += ["", table.title] if table.title else [""]
+            lines += ["", titled(table)] if table.title else [""]
             lines += text_lines(table.keeping(not column.minor for column in table.columns), BULLETIN_WIDTH)
     return text_file([*lines, "", "73"])
 

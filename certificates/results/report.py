@@ -94,7 +94,7 @@ class Reporter:
         sums = [
             Sum(f"{place_title(own.place)} · {own.category}", season_working(own, self.rulebook))
             for own in self.edition.standings_of(station)
-            if self.edition.has_rounds or own.penalty
+            if len(self.edition.held) > 1 or own.penalty or self.rulebook.standing.ladder
         ]
         own = licensee(station.call)
         return Report(
@@ -124,6 +124,8 @@ class Reporter:
             )
         if (claimed := entry.log.header.claimed_score) not in (None, entry.score):
             notes.append(_("The log claimed {points}.", points=quantity(claimed or 0, "points")))
+        if claims := self.results.claims_text(entry.round):
+            notes.append(f"{claims}.")
         steps = [step._replace(text=self._text(step.text)) for step in working(entry, self.rulebook)]
         mistakes = self._mistakes.get((entry.round, licensee(entry.call)), [])
         return RoundReport(

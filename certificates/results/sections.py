@@ -2,24 +2,28 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from certificates.categories import category_words
 from certificates.citation import prize_title, result_text
 from certificates.edition import Edition
 from certificates.results.charts import short_name
 from certificates.results.discretion import Discretion
 from certificates.serials import serial_of
-from certificates.tables import Cell, Column, Table
+from certificates.tables import Cell, Column, Table, Uncounted
 from scoring.awards import references_credited
 from scoring.language import Translator
 from scoring.names import ENTRY_STATUSES, MEASURES
 from scoring.outcome import Entry, RoundOutcome, Standing
-from scoring.reasons import describe
+from scoring.reasons import cited, describe
 from scoring.rulebook.model import Measure
 from scoring.standings import placed
+from scoring.times import day_text
 
 _ = Translator(__package__)
+
+_OF_CLUBS = "club-spans-provinces"
 
 
 class Section(NamedTuple):
@@ -27,6 +31,12 @@ class Section(NamedTuple):
     title: str
     tables: Sequence[Table]
     round: int | None = None
+    notes: Sequence[str] = ()  # sentences that go before its tables
+
+    @property
+    def shown(self) -> list[Table]:
+        """For a page. Only the awards' tables differ in what they fill: a club has no name column."""
+        return [own.without_blank_columns() if self.name == "awards" else own for own in self.tables]
 
 
 def capitalised(text: str) -> str:
@@ -46,15 +56,48 @@ class Results:
 
     @cached_property
     def notices(self) -> list[str]:
-        texts = [self.edition.demonstration, *map(describe, self.outcome.notices)]
+        """What every page says. A notice about a club goes with the clubs alone."""
+        notices = (describe(own) for own in self.outcome.notices if own.code != _OF_CLUBS)
+        return self._sentences([self.edition.demonstration, *notices])
+
+    def claims_text(self, round_number: int) -> str:
+        """Until when a provisional round can be disputed, or ""."""
+        if not (day := self.edition.claims_close.get(round_number)):
+            return ""
+        text = _("The last day for claims is {day}", day=day_text(day))
+        return cited(text, self.outcome.rulebook.claims.clause)
+
+    def _sentences(self, texts: Iterable[str]) -> list[str]:
         return [f"{self.discretion.text(text)}." for text in texts if text]
 
     def _section(
-        self, name: str, title: str, tables: Iterable[Table], round_number: int | None = None
+        self,
+        name: str,
+        title: str,
+        tables: Iterable[Table],
+        round_number: int | None = None,
+        notes: Iterable[str] = (),
     ) -> Section:
-        return Section(
-            name, title, [self.discretion.table(table) for table in tables if table.rows], round_number
-        )
+        shown = [self.discretion.table(table) for table in tables if table.rows]
+        return Section(name, title, shown, round_number, self._sentences(notes))
+
+    def _of_category(self, name: str, columns: Sequence[Column], rows: list[list[Cell]]) -> Table:
+        return Table(name, columns, rows, category_words(self.outcome.rulebook, name))
+
+    def _standing_notes(self) -> Iterator[str]:
+        standings, rule = self.outcome.standings, self.outcome.rulebook.standing
+        if any(len(own.counted) < len(own.entries) for own in standings):
+            yield cited(_("The best {n} rounds count; the others are in brackets", n=rule.best), rule.clause)
+        for above, below in pairwise(standings):
+            if (above.category, above.score) == (below.category, below.score) and above.place != below.place:
+                facts = {"above": above.call, "below": below.call, "a": above.tie_break, "b": below.tie_break}
+                if rule.tie_break == "longest-contact":
+                    text = _("{above} goes before {below} by its longest contact: {a} km to {b}", **facts)
+                else:
+                    text = _("{above} goes before {below} by its contacts: {a} to {b}", **facts)
+                yield cited(text, rule.clause)
+        if not self.edition.has_rounds:
+            yield from (self.claims_text(own.round.number) for own in self.edition.held)
 
     @cached_property
     def standings(self) -> Section:
@@ -71,7 +114,10 @@ class Results:
         ]
 
         def row(own: Standing) -> list[Cell]:
-            points = {entry.round: entry.standing_points for entry in own.entries}
+            points = {
+                entry.round: (int if entry.round in own.counted else Uncounted)(entry.standing_points)
+                for entry in own.entries
+            }
             parts: list[Cell] = [points.get(held.number) for held in rounds] or [
                 sum(e.qsos for e in own.entries)
             ]
@@ -85,9 +131,8 @@ class Results:
             ]
 
         by_category = groupby(self.outcome.standings, lambda own: own.category)
-        return self._section(
-            "standings", _("Standings"), (Table(name, columns, [*map(row, own)]) for name, own in by_category)
-        )
+        tables = (self._of_category(name, columns, [*map(row, own)]) for name, own in by_category)
+        return self._section("standings", _("Standings"), tables, notes=self._standing_notes())
 
     @cached_property
     def rounds(self) -> list[Section]:
@@ -97,6 +142,7 @@ class Results:
                 own.round.name if self.edition.has_rounds else _("Scores in detail"),
                 self._round_tables(own),
                 own.round.number,
+                [self.claims_text(own.round.number)] if self.edition.has_rounds else [],
             )
             for own in self.edition.held
         ]
@@ -106,7 +152,7 @@ class Results:
         whole = Table("", self._entry_columns(), [*map(self._entry_row, ranked)])
         wanted = [any(row[at] is not None for row in whole.rows) for at in range(len(whole.columns))]
         for name, entries in groupby(ranked, lambda entry: entry.category.name):
-            yield Table(name, whole.columns, [*map(self._entry_row, entries)]).keeping(wanted)
+            yield self._of_category(name, whole.columns, [*map(self._entry_row, entries)]).keeping(wanted)
         columns = [Column(_("Station"), "call"), Column(_("Status")), Column(_("Reason"), "note")]
         rows = [
             [entry.call, str(ENTRY_STATUSES[entry.status]), "; ".join(map(describe, entry.reasons))]
@@ -119,7 +165,7 @@ class Results:
         return [
             Column(_("Place"), "place"),
             Column(_("Station"), "call"),
-            Column(_("Name"), "name"),
+            Column(_("Name"), "name", minor=True),
             Column(_("Lines"), "number", minor=True),
             Column("QSO", "number"),
             *(
@@ -181,7 +227,8 @@ class Results:
         roll = Table(
             _("Each club's stations"), [Column(_("Club"), "name"), Column(_("Stations"), "note")], members
         )
-        return self._section("clubs", _("Clubs"), [Table("", columns, rows), roll])
+        notes = (describe(own) for own in self.outcome.notices if own.code == _OF_CLUBS)
+        return self._section("clubs", _("Clubs"), [Table("", columns, rows), roll], notes=notes)
 
     @cached_property
     def awards(self) -> Section:

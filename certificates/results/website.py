@@ -14,6 +14,7 @@ from certificates.folder import Product
 from certificates.results.charts import HEIGHT, WIDTH, charts_of
 from certificates.results.report import Report
 from certificates.results.sections import Results, Section
+from certificates.tables import cell_text
 from scoring.language import Translator, language
 
 _ = Translator(__package__)
@@ -45,7 +46,7 @@ class Link(NamedTuple):
 
 @cache
 def _templates() -> Environment:
-    return Environment(
+    templates = Environment(
         loader=PackageLoader(__package__ or "", "site"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -53,6 +54,8 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    templates.filters["cell"] = cell_text
+    return templates
 
 
 def _page_of(section: Section) -> str:
@@ -118,7 +121,8 @@ class Website:
             _page_of(section),
             section.title,
             section.round,
-            tables=section.tables,
+            tables=section.shown,
+            notes=section.notes,
             day=long_date(self.edition.rulebook.round(section.round).day) if section.round else "",
             figures=self._figures() if front else [],
             charts=charts_of(self.edition) if front else [],
@@ -146,7 +150,7 @@ class Website:
             .render(
                 **self._shared,
                 **facts,
-                path=path,
+                path=f"{REPORTS}.html" if "/" in path else path,
                 root="../" * path.count("/"),
                 title=title,
                 stage=self.results.stage_text(round_number),

@@ -8,6 +8,7 @@ from certificates.pictures import Picture
 from scoring.language import Translator
 from scoring.text import printable
 from transcription.dispatch import gone_out
+from transcription.disputes.publications import claims_close
 from transcription.event import Event
 from transcription.look import set_look, stored_look
 
@@ -19,13 +20,16 @@ def edition_of(event: Event) -> Edition:
     records = list(event.journal.records)
     # Undone records count too: a diploma may have been printed while they stood.
     names = {record.body.get(key) for record in records for key in ("call", "recipient", "value")}
+    stages = {own.number: event.stage(own.number) for own in event.rulebook.rounds}
+    closing = {n: claims_close(event, n) for n, stage in stages.items() if stage == "provisional"}
     return Edition(
         event.outcome(),
         Look(texts, {key: Picture(content) for key, content in pictures.items()}),
-        {own.number: event.stage(own.number) for own in event.rulebook.rounds},
+        stages,
         event.invented,
         {serial: Sent(*mark) for serial, mark in gone_out(event).items()},
         frozenset(name for name in names if isinstance(name, str)),
+        {number: day for number, day in closing.items() if day},
     )
 
 

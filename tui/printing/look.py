@@ -152,6 +152,7 @@ def _default(edition: Edition, key: str) -> str:
         "language": _("that of the desk"),
         "colour": _("the design's own"),
         "accent": _("the design's own"),
+        "card-ground": str(CHOICES["colour"]),
         "organiser": edition.organiser,
         "heading": _("Diploma"),
         "wording": _("worded for each award"),

@@ -60,7 +60,7 @@ def _publishing_summary(delivered: Delivered) -> list[str]:
     secrets = [
         own.name
         for own in sorted(delivered.folder.iterdir())
-        if own.name == PRIVATE or SUFFIX in own.suffixes
+        if own.name == PRIVATE or (SUFFIX in own.name and not own.name.startswith("."))
     ]
     if secrets:
         lines.append(
