@@ -69,12 +69,10 @@ def settle_as_typed(event: Event, paper: PaperLog, difference: Difference, text:
         if isinstance(difference, FieldDifference):
             _set_field(event, paper, difference, typed_value(event, paper, difference, text))
             return
-        line, notes = typed_row(event, paper, difference, text)
-        if not line.call:
-            raise Refusal(
-                _("That cannot be read as a row: {why}.", why="; ".join(note for _mark, note in notes))
-            )
-        _set_rows(event, paper, difference, [line])
+        reading = typed_row(event, paper, difference, text)
+        if not reading.line.call:
+            raise Refusal(_("That cannot be read as a row: {why}.", why="; ".join(reading.notes)))
+        _set_rows(event, paper, difference, [reading.line])
 
 
 def row_text(event: Event, paper: PaperLog, difference: RowDifference) -> str:

@@ -77,7 +77,7 @@ def as_read(event: Event, paper: PaperLog, difference: RowDifference, text: str)
     """How a row that is being typed anew reads."""
     reading = typed_row(event, paper, difference, text)
     words = row_words(reading.line, difference.pairs[0], paper, event.rulebook)
-    notes = (ink(f"{ALERT} {note}", "warn") for _mark, note in reading.notes)
+    notes = (ink(f"{ALERT} {note}", "warn") for note in reading.notes)
     return lines([line(ink(_("Reads as:"), "faint"), *(word.text for word in words), between="  "), *notes])
 
 
