@@ -33,6 +33,7 @@ class Preview:
     lost: tuple[Award, ...]
     stake: int  # the points that would move, over all entries
     entries: int  # how many entries they belong to
+    clubs: tuple[tuple[str, int, int], ...] = ()  # name, points before and after
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,12 @@ def compare(before: Outcome, after: Outcome, call: str = "", round_number: int |
                 abs(new.get(own, 0) - old.get(own, 0)) for own in {*old, *new} if new.get(own) != old.get(own)
             ]
     had, has = ({award.key: award for award in own.awards} for own in (before, after))
+    was, now = ({club.name: club.figures["points"] for club in own.clubs} for own in (before, after))
+    clubs = (
+        (name, was.get(name, 0), now.get(name, 0))
+        for name in {**now, **was}
+        if was.get(name) != now.get(name)
+    )
     return Preview(
         position(before, call, round_number),
         position(after, call, round_number),
@@ -81,6 +88,7 @@ def compare(before: Outcome, after: Outcome, call: str = "", round_number: int |
         tuple(award for key, award in had.items() if key not in has),
         sum(moved),
         len(moved),
+        tuple(clubs),
     )
 
 

@@ -1,6 +1,6 @@
 """Doubts, their choices and their previews, in the reader's language."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from scoring.doubts.model import Choice, Doubt
 from scoring.doubts.queue import Position, Preview
@@ -155,6 +155,9 @@ def preview_text(preview: Preview) -> str:
         parts.append(_.plural("{n} other entry changes", "{n} other entries change", others))
     elif others > 0:
         parts.append(_.plural("{n} entry changes", "{n} entries change", others))
+    if preview.clubs and not parts:
+        clubs = [f"{name} {before} → {after}" for name, before, after in preview.clubs]
+        parts.append(_("clubs' points: {clubs}", clubs=_listed(clubs)))
     parts += _award_changes(preview)
     return printable("; ".join(parts)) or _("no change in the results")
 
@@ -167,8 +170,8 @@ def _award_changes(preview: Preview) -> Iterator[str]:
     moved = [
         f"{own.recipient} {_move(had[key].place, own.place or 0)}" for key, own in has.items() if key in had
     ]
-    winners = [_award_text(own) for key, own in has.items() if key not in had]
-    losers = [_award_text(own) for key, own in had.items() if key not in has]
+    winners = _by_recipient(own for key, own in has.items() if key not in had)
+    losers = _by_recipient(own for key, own in had.items() if key not in has)
     if moved:
         yield _("awards: {moves}", moves=_listed(moved))
     if winners:
@@ -181,8 +184,13 @@ def _listed(texts: list[str]) -> str:
     return fact_text("awards", list(dict.fromkeys(texts)))
 
 
-def _award_text(award: Award) -> str:
-    return f"{award.recipient} ({ordinal(award.place) if award.place else award_title(award.rule)})"
+def _by_recipient(awards: Iterable[Award]) -> list[str]:
+    titles: dict[str, list[str]] = {}
+    for own in awards:
+        titles.setdefault(own.recipient, []).append(
+            ordinal(own.place) if own.place else award_title(own.rule)
+        )
+    return [f"{recipient} ({_listed(own)})" for recipient, own in titles.items()]
 
 
 def _moves(before: Position, after: Position) -> list[str]:

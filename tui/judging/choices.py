@@ -5,7 +5,7 @@ from itertools import count
 from textual.content import Content
 
 from scoring.doubts.model import Choice, Doubt
-from scoring.doubts.queue import Item, Position
+from scoring.doubts.queue import Item, Position, Preview
 from scoring.doubts.words import KINDS, choice_text, doubt_text, preview_text
 from scoring.language import Translator
 from scoring.names import ENTRY_STATUSES, ordinal
@@ -33,7 +33,7 @@ _GROUNDS = {
     "correct-all": _.later("corrected to what the other logs show"),
     "waive": _.later("the committee excuses it"),
 }
-_WIDEST_LABEL = 30
+_WIDEST_LABEL = 36
 _MOST_ROWS = 2
 
 
@@ -67,7 +67,7 @@ def choice_rows(doubt: Doubt, item: Item | None, width: int) -> list[Content]:
         text = preview_text(preview)
         if not choice.rulings and preview.before:
             gives = ink(_standing_text(preview.before) or text, "faint")
-        elif preview.before == preview.after and not (preview.entries or preview.gained or preview.lost):
+        elif preview == Preview(preview.before, preview.before, (), (), 0, 0):
             gives = ink(text, "faint")
         elif said.setdefault(text, key) != key and len(text) > width - start.cell_length:
             gives = ink(_("the same as {key}", key=said[text].upper()))
@@ -75,7 +75,10 @@ def choice_rows(doubt: Doubt, item: Item | None, width: int) -> list[Content]:
             gives = line(ink(f"{AWARD} ", "warn") if preview.gained or preview.lost else "", text)
         own = wrapped(gives, width, start)
         if len(own) > _MOST_ROWS:
-            own = [own[0], *wrapped(line(*(row.plain.strip() for row in own[1:]), between=" "), width, "  ")]
+            own = [
+                own[0],
+                *wrapped(line(*(row.plain.strip() for row in own[1:]), between=" "), width, "    "),
+            ]
         rows += own
     return rows
 

@@ -8,13 +8,14 @@ from scoring.doubts.model import Doubt
 from scoring.doubts.queue import Item
 from scoring.doubts.words import KINDS, doubt_text
 from scoring.language import Translator
-from scoring.names import ENTRY_STATUSES, FORMS, ordinal
+from scoring.names import ENTRY_STATUSES, ordinal
 from scoring.outcome import Entry, Outcome
+from tui.judging.background import background_rows
 from tui.judging.evidence import Evidence
 from tui.judging.pane import wrapped
 from tui.judging.queue import Queue
 from tui.widgets.columns import Column
-from tui.widgets.ink import AWARD, Words, ink
+from tui.widgets.ink import AWARD, Words, ink, line
 
 _ = Translator(__package__)
 
@@ -36,11 +37,18 @@ def doubt_cells(queue: Queue, doubt: Doubt) -> Sequence[Words]:
 
 def doubt_rows(outcome: Outcome, doubt: Doubt, width: int, height: int) -> list[Content]:
     entry = entry_of(outcome, doubt)
-    on_paper = f" · {FORMS[entry.log.form]}" if entry and entry.log.form in ("paper", "sheet") else ""
-    rows = wrapped(f"{doubt_text(doubt, outcome)}{on_paper}.", width)
-    if doubt.round:
-        rows += Evidence(outcome.rounds[doubt.round]).of_doubt(doubt, width, height - len(rows))
-    return rows
+    on_paper = entry and doubt.lines and entry.log.form in ("paper", "sheet")
+    rows = wrapped(
+        line(
+            f"{doubt_text(doubt, outcome)}.",
+            ink(_("Keyed from paper."), "faint") if on_paper else "",
+            between=" ",
+        ),
+        width,
+    )
+    if doubt.round and (doubt.lines or doubt.evidence):
+        return rows + Evidence(outcome.rounds[doubt.round]).of_doubt(doubt, width, height - len(rows))
+    return [*rows, Content(), *background_rows(outcome, doubt, entry, width)]
 
 
 def entry_of(outcome: Outcome, doubt: Doubt) -> Entry | None:
@@ -57,10 +65,10 @@ def _at_stake(item: Item) -> Words:
     before, after = preview.before, preview.after
     parts = [_.plural("{n} point", "{n} points", item.stake)] if item.stake else []
     if before and after and before.status and after.status and before.status != after.status:
-        parts.append(f"{ENTRY_STATUSES[before.status]} → {ENTRY_STATUSES[after.status]}")
+        parts.append(str(ENTRY_STATUSES[after.status if before.status == "ranked" else before.status]))
     elif before and after:
         moves = [(before.season_place, after.season_place), (before.place, after.place)]
         parts += [f"{ordinal(old)} → {ordinal(new)}" for old, new in moves if old and new and old != new][:1]
-    if item.changes_award:
+    if item.changes_award and not parts:
         parts.append(_("an award"))
     return " · ".join(parts) or ink(_("no points"), "faint")

@@ -23,19 +23,7 @@ def effect_text(before: Outcome, after: Outcome, rulings: Sequence[Ruling]) -> s
     """Scores, places and awards, from the side of the station that the rulings are about."""
     matters = {own.doubt for own in rulings}
     first = rulings[0] if len(matters) == 1 else Ruling("keep")
-    text = preview_text(compare(before, after, first.call, first.round))
-    if not any(own.kind in ("club", "join-clubs") for own in rulings):
-        return text
-    had, has = ({club.name: club.figures["points"] for club in own.clubs} for own in (before, after))
-    clubs = [
-        f"{name} {had.get(name, 0)} → {has.get(name, 0)}"
-        for name in {**has, **had}
-        if had.get(name) != has.get(name)
-    ]
-    if not clubs:
-        return text
-    moved = _("clubs' points: {clubs}", clubs=", ".join(clubs))
-    return moved if text == preview_text(compare(before, before)) else f"{moved}; {text}"
+    return preview_text(compare(before, after, first.call, first.round))
 
 
 class Foresight:

@@ -8,6 +8,7 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 
 from scoring.calls import licensee
+from scoring.doubts.words import near_text
 from scoring.language import Refusal, Translator
 from scoring.outcome import Entry, Outcome, Verdict
 from scoring.reasons import why
@@ -16,20 +17,19 @@ from scoring.rulings import Ruling
 from tui.judging.asking import ask_ruling, choose_ruling, kinds_for
 from tui.judging.cells import line_cells, verdict_cell
 from tui.judging.evidence import Evidence
+from tui.judging.long_notice import LongNotice
 from tui.judging.mentions import MentionsScreen
 from tui.judging.pane import Pane, wrapped
 from tui.judging.rulings import RulingsScreen, decisions, take_back
 from tui.judging.score import heading_rows, ruling_rows, score_rows
 from tui.keys import Key
-from tui.widgets.dialog import Notice
-from tui.widgets.ink import Words, ink, line, lines
+from tui.widgets.ink import Words, ink, line
 from tui.widgets.screen import DeskScreen
 from tui.widgets.table import Column, Table
 
 _ = Translator(__package__)
 
 _WIDE = 118
-_DIALOG_WIDTH = 70
 
 
 class EntryScreen(DeskScreen):
@@ -146,7 +146,10 @@ class EntryScreen(DeskScreen):
         yield Key(
             "o", _("other ruling"), partial(choose_ruling, desk, entry, n), _("Choose among all the rulings")
         )
-        yield Key("s", _("score"), self._show_score, _("Work the score out step by step"))
+        score = partial(
+            LongNotice, _("The score of {call}", call=entry.call), partial(_account, outcome, entry)
+        )
+        yield Key("s", _("score"), lambda: desk.open(score()), _("Work the score out step by step"))
         yield Key("d", _("rulings"), self._show_rulings, _("See the station's rulings, and undo any"))
         yield Key("u", _("undo"), self._undo, _("Undo the station's latest ruling"), footer=False)
         station = outcome.station(entry.call)
@@ -193,12 +196,6 @@ class EntryScreen(DeskScreen):
             self.desk.open(EntryScreen(evidence.entry(other).call, self._number, other.n - 1))
         elif contact.worked:
             self.desk.open(MentionsScreen(contact.worked, self._number))
-
-    def _show_score(self) -> None:
-        if self._shows:
-            outcome, entry, _evidence = self._shows
-            text = lines(_account(outcome, entry, min(_DIALOG_WIDTH, self.size.width - 6)))
-            self.desk.open(Notice(_("The score of {call}", call=entry.call), text))
 
     def _is_ours(self, ruling: Ruling) -> bool:
         return licensee(ruling.call) == licensee(self._call) or ruling.kind == "join-clubs"
@@ -253,6 +250,8 @@ def _line_rows(
     outcome: Outcome, entry: Entry, evidence: Evidence, verdict: Verdict, width: int, height: int
 ) -> list[Content]:
     sentences = [why(verdict, outcome.rulebook)]
+    if match := near_text(verdict):
+        sentences.append(match)
     if verdict.multipliers:
         sentences.append(_("New multiplier: {names}", names=", ".join(verdict.multipliers)))
     for own in _corrections(entry, verdict):

@@ -43,7 +43,7 @@ class Pane(Widget):
 
     def turn(self) -> None:
         """A page on, or back to the start from the last."""
-        self._scroll(max(1, self.size.height - 1) if self._first < self._last else -self._first)
+        self.move(max(1, self.size.height - 1) if self._first < self._last else -self._first)
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self._rows(width, viewport.height))
@@ -61,10 +61,10 @@ class Pane(Widget):
         self.turn()
 
     def on_mouse_scroll_down(self) -> None:
-        self._scroll(2)
+        self.move(2)
 
     def on_mouse_scroll_up(self) -> None:
-        self._scroll(-2)
+        self.move(-2)
 
     def _rows(self, width: int, height: int) -> Sequence[Content]:
         return self._draw(width, height) if self._draw and width else ()
@@ -74,6 +74,6 @@ class Pane(Widget):
         """The first row of the last page."""
         return len(self._rows(*self.size)) - self.size.height + 1 if self.overflows else 0
 
-    def _scroll(self, rows: int) -> None:
+    def move(self, rows: int) -> None:
         self._first = max(0, min(self._first + rows, self._last))
         self.refresh()

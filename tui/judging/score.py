@@ -19,7 +19,7 @@ from tui.widgets.ink import ALERT, AWARD, fitted, ink, line
 _ = Translator(__package__)
 
 
-def heading_rows(outcome: Outcome, entry: Entry, width: int) -> list[Content]:
+def heading_rows(outcome: Outcome, entry: Entry, width: int, *, warnings: bool = True) -> list[Content]:
     """The score in one sum, against the one claimed; and whatever sets the entry apart."""
     rivals = sum(
         own.category.name == entry.category.name and bool(own.place)
@@ -46,7 +46,7 @@ def heading_rows(outcome: Outcome, entry: Entry, width: int) -> list[Content]:
         line(stands, *about, between=" · "),
         line(valid, total, ink(_claim(entry), "faint"), between=" · "),
     ]
-    for text in _warnings(entry):
+    for text in _warnings(entry) if warnings else ():
         rows += wrapped(ink(text, "warn"), width, ink(f"{ALERT} ", "warn"))
     return rows
 
