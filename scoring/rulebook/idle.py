@@ -14,6 +14,7 @@ _RIVALS = ("categories", "reference", "operators")
 # For each table that has kinds: the keys that only some kinds heed.
 HEEDED: Mapping[str, Mapping[str, tuple[str, ...]]] = {
     "exchange": {
+        "number": ("values",),
         "code": ("list", "values", "foreign"),
         "reference": ("list", "values", "foreign", "prefix", "digits", "or_serial"),
     },

@@ -12,7 +12,8 @@ WITNESSES = calls(5, "EB")
 def ranking(*order):
     """A round in which these stations, each written `CALL [header]`, finish in this order."""
     stations = [
-        f"{own.split()[0]} IN8{len(order) - at >> 4}D{'ABCDEFGHIJKLMNOP'[len(order) - at & 15]} {own.partition(' ')[2]}"
+        f"{own.split()[0]} IN8{len(order) - at >> 4}D{'ABCDEFGHIJKLMNOP'[len(order) - at & 15]} "
+        + own.partition(" ")[2]
         for at, own in enumerate(order)
     ]
     stations += [f"{call} IN80DA operator=checklog" for call in WITNESSES]

@@ -181,7 +181,10 @@ def test_6_4_grids_are_pairs_of_cuban_locator_and_band_as_each_round_declares_th
 
 
 def test_7_a_club_adds_up_its_ranked_stations():
-    stations = "CO2AAA PM club=Sur; CM6BBB XA club=Sur; CO3DDD PM club=Sur operator=checklog; CL8CCC CQ club=Norte locator=EL83TC"
+    stations = (
+        "CO2AAA PM club=Sur; CM6BBB XA club=Sur; CO3DDD PM club=Sur operator=checklog; "
+        "CL8CCC CQ club=Norte locator=EL83TC"
+    )
     outcome = season(SCC, (stations, "40 2003 CL8CCC CO2AAA CM6BBB CO3DDD"))
     assert winners(outcome, "club-points") == {"Norte": 12}
     assert winners(outcome, "club-municipalities") == {"Sur": 2, "Norte": 2}

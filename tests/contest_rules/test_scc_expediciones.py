@@ -108,8 +108,9 @@ def test_3_6_1_cerro_in_the_afternoon_and_plaza_in_the_evening():
 
 @pytest.mark.parametrize(("municipality", "bonus"), [("PM", 100), ("CQ", 150)])
 def test_3_6_2_two_locators_in_one_municipality(municipality, bonus):
+    rows = "40 2130 cm6bbb ij; locator=EL93bd 160 +0130 cm6bbb ij"
     text = f"""
-        CO9CTT {municipality} expedition=yes locator=EL93ad: 40 2130 cm6bbb ij; locator=EL93bd 160 +0130 cm6bbb ij
+        CO9CTT {municipality} expedition=yes locator=EL93ad: {rows}
         CM6BBB IJ: 40 2130 co9ctt {municipality}; 160 +0130 co9ctt {municipality}
     """
     assert entry(judge(text, RULES, homes=HOMES), "CO9CTT").bonus == bonus

@@ -175,9 +175,10 @@ class TestBothEditionsOfTheScc:
 
 
 def test_a_listener_s_run_and_multipliers_in_the_edition_with_expeditions():
-    text = """
+    heard = "40 2101 cm6bbb pz co2aaa; 80 +0101 cm6bbb pz co2aaa; 80 +0102 cl8ccc pz co2aaa"
+    text = f"""
         CO2AAA PM: 40 2101 cm6bbb pz; 80 +0101 cm6bbb pz; 80 +0102 cl8ccc pz
-        CO9SWL operator=listener: 40 2101 cm6bbb pz co2aaa; 80 +0101 cm6bbb pz co2aaa; 80 +0102 cl8ccc pz co2aaa
+        CO9SWL operator=listener: {heard}
     """
 
     def observe(rules):

@@ -130,7 +130,10 @@ def test_each_ranked_vertex_and_each_of_its_operators_is_an_activator():
 
 def test_merit_takes_a_quarter_of_the_general_winner_s_score():
     stations = "EA4AAA; EA2EEE; EA3FFF; EA7CCC VGM-086"
-    contacts = "40 CW 0900 EA7CCC EA4AAA; 40 SSB 0910 EA7CCC EA2EEE EA3FFF; 40 SSB 0920 EA4AAA EA3FFF EA2EEE; 40 CW 0930 EA4AAA EA2EEE"
+    contacts = (
+        "40 CW 0900 EA7CCC EA4AAA; 40 SSB 0910 EA7CCC EA2EEE EA3FFF; "
+        "40 SSB 0920 EA4AAA EA3FFF EA2EEE; 40 CW 0930 EA4AAA EA2EEE"
+    )
     assert winners(contest(stations, contacts), "merit") == {"EA4AAA": 16, "EA2EEE": 10, "EA3FFF": 4}
     assert set(winners(contest(stations, f"{contacts}; 20 SSB 0940 EA4AAA EA2EEE"), "merit")) == {
         "EA4AAA",

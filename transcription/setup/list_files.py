@@ -1,7 +1,7 @@
 """A list as people really keep it: under a title, with headings in either language, or with none."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from transcription.setup.list_rows import (
     columns_of,
     list_meant,
     names_station,
+    provinces_with,
     row_key,
     row_text,
 )
@@ -60,9 +61,13 @@ class ListFile:
 def read_list(path: Path, name: str, rulebook: Rulebook, lists: Lists) -> ListFile:
     found = ListFile()
     first: dict[tuple[str, ...], tuple[int, Row]] = {}
+    uncoded = 0
     for where, lines in _sheets(path, name, found.remarks):
         faults: dict[str, list[int]] = {}
         for number, cells in _labelled(where, name, lines, found.remarks):
+            if _awaits_its_code(name, cells):
+                uncoded += 1
+                continue
             try:
                 row = checked_row(name, cells, rulebook, lists)
                 earlier, known = first.setdefault(row_key(row), (number, row))
@@ -88,7 +93,35 @@ def read_list(path: Path, name: str, rulebook: Rulebook, lists: Lists) -> ListFi
             for fault, numbers in faults.items()
         ]
     found.rows = [row for _number, row in first.values()]
+    if uncoded:
+        text = _.plural(
+            "{path}: {n} municipality has no code yet, and was left out.",
+            "{path}: {n} municipalities have no code yet, and were left out.",
+            uncoded,
+            path=path,
+        )
+        (found.remarks if found.rows else found.faults).append(text)
+    found.remarks += _misplaced(path, found.rows) if name == "municipalities" else ()
     return found
+
+
+def _awaits_its_code(name: str, cells: Mapping[str, str]) -> bool:
+    """As in the blank table, which a committee fills in little by little."""
+    uncoded = name == "municipalities" and not cells.get("code", "").strip()
+    return uncoded and bool(provinces_with(cells.get("municipality", "")))
+
+
+def _misplaced(path: Path, rows: Sequence[Row]) -> Iterator[str]:
+    for row in rows:
+        if (known := provinces_with(row["municipality"])) and row["province"] not in known:
+            yield _(
+                "{path}: {name} was put in “{written}”, as the file says, but it is in {province}. "
+                "Check it, since points may go by province.",
+                path=path,
+                name=row["municipality"],
+                written=row["province"],
+                province=" / ".join(known),
+            )
 
 
 def _sheets(path: Path, name: str, remarks: list[str]) -> list[tuple[str, Lines]]:
@@ -179,7 +212,8 @@ def _opens(name: str, cells: Cells) -> bool:
     filled = _filled(cells)
     if name == "municipalities":
         return len(filled) > 1 and re.fullmatch(r"[A-Za-zÑñ]{2,3}[0-9]?", filled[0]) is not None
-    return any(map(names_station, filled)) or (bool(filled) and all(map(names_station, filled[0].split())))
+    words = _filled(filled[0].split()) if filled else []
+    return any(map(names_station, [*filled, *words[:1]]))
 
 
 def _filled(cells: Cells) -> list[str]:

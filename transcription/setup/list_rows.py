@@ -97,8 +97,10 @@ def names_station(word: str) -> bool:
 def _call(text: str) -> str:
     if not text:
         raise Refusal(_("the call sign is missing; add it"))
-    call = signed(text.replace(" ", ""))
-    if not names_station(call) or sum(map(is_call, text.split())) > 1:
+    # `CO2 ZZB` is one call, but `CO2ZZB Juan` must not become CO2ZZBJUAN.
+    words = re.sub(r" ?/ ?", "/", text).split()
+    call = signed("".join(words))
+    if not names_station(call) or (len(words) > 1 and any(map(is_call, words))):
         raise Refusal(_("`{text}` is no call sign; write one such as CO2ZZB", text=text))
     return call
 
@@ -124,12 +126,19 @@ def _municipality(cells: Mapping[str, str]) -> Row:
     }
 
 
+def provinces_with(municipality: str) -> list[str]:
+    """Cuba's provinces that have a municipality of this name."""
+    return [place.province for place in cuba_municipalities() if fold(place.name) == fold(municipality)]
+
+
 def _province(municipality: str, written: str) -> str:
     """As the shipped table spells it. Left out, it is that of the only municipality of this name."""
-    places = cuba_municipalities()
+    places, provinces = cuba_municipalities(), provinces_with(municipality)
     if written:
-        return next((place.province for place in places if fold(place.province) == fold(written)), written)
-    provinces = [place.province for place in places if fold(place.name) == fold(municipality)]
+        exact = next((place.province for place in places if fold(place.province) == fold(written)), None)
+        # Points go by the province's name, so `Cfgos` must become Cienfuegos: if the municipality is there.
+        meant = nearest(written, {place.province for place in places})
+        return exact or (meant if meant and meant in provinces else written)
     if len(provinces) != 1:
         raise Refusal(_("the province of {name} is missing; add it", name=municipality))
     return provinces[0]
@@ -143,6 +152,7 @@ def _round(text: str, rulebook: Rulebook) -> str:
             with speaking(code):
                 known[fold(own.name)] = str(own.number)
         known[str(own.number)] = known[f"{own.number:02}"] = str(own.number)
+    text = re.sub(r"(?<=[0-9])[.,]0+$", "", text)
     if fold(text) not in known or text.startswith("-"):
         last = len(rulebook.rounds)
         raise Refusal(_("`{text}` is no round; write a number from 1 to {last}", text=text, last=last))

@@ -34,7 +34,9 @@ def _field(field: ExchangeField) -> Iterator[str]:
         yield _("it is looked up in the list of municipalities")
     if field.list == "provinces":
         yield _("its letters are those of a province of Spain")
-    if field.values:
+    if field.values and field.kind == "number":
+        yield _("a station that has none sends {values}", values=any_of(field.values))
+    elif field.values:
         yield _("it may be {values}", values=any_of(field.values))
     if field.foreign:
         yield _("foreign stations send {code}", code=field.foreign)
