@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from scoring.doubts.model import Choice, Doubt
 from scoring.doubts.queue import Position, Preview
 from scoring.language import Message, Translator
-from scoring.names import ENTRY_STATUSES, award_title, ordinal
+from scoring.names import ENTRY_STATUSES, SURENESS, award_title, ordinal
 from scoring.outcome import Award, Outcome, Verdict
 from scoring.reasons import cited, describe, fact_text, why
 from scoring.ruling_words import ruling_text
@@ -134,13 +134,22 @@ def doubt_text(doubt: Doubt, outcome: Outcome) -> str:
     """What was noticed, with its clause."""
     reason = doubt.reason
     if doubt.kind == "illegible":
-        return why(Verdict(doubt.lines[0], "illegible", reason), outcome.rulebook)
+        verdict = Verdict(doubt.lines[0], "illegible", reason)
+        return ". ".join(filter(None, (why(verdict, outcome.rulebook), near_text(verdict))))
     if reason.code not in TEXTS:
         return describe(reason)
     rulings = {
         name: ruling_text(own, outcome) for name, own in reason.facts.items() if isinstance(own, Ruling)
     }
     return cited(TEXTS[reason.code].fill(**_facts({**reason.facts, **rulings})), reason.clause)
+
+
+def near_text(verdict: Verdict) -> str:
+    """Whom an illegible call stands for, and how surely. A busted call's own reason says that already."""
+    near = verdict.contact.near
+    if near is None or (verdict.overruled or verdict).status != "illegible":
+        return ""
+    return _("The contact was with {call} ({sureness})", call=near.station, sureness=SURENESS[near.sureness])
 
 
 def choice_text(choice: Choice) -> str:

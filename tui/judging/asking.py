@@ -15,6 +15,7 @@ from transcription.disputes.requests import ruling_for
 from tui.judging.effects import Foresight, record
 from tui.judging.ruling_fields import Questions, set_aside
 from tui.widgets.chooser import Chooser, Option
+from tui.widgets.columns import Column
 from tui.widgets.fields import TextField, Values
 from tui.widgets.form import Form
 
@@ -68,7 +69,9 @@ def choose_ruling(desk: "Desk", entry: Entry, n: int | None = None, *, then: The
     """`n` is a line, from 1. With `then` nothing is recorded, and it gets the rulings."""
     options = [Option(kind, KINDS[kind], _ABOUT[kind]) for kind in kinds_for(desk.outcome, entry, n)]
     ask = partial(ask_ruling, desk, entry=entry, n=n, then=then)
-    desk.open(Chooser(_("A ruling on {call}", call=entry.call), options, ask))
+    chooser = Chooser(_("A ruling on {call}", call=f"{entry.call} #{n}" if n else entry.call), options, ask)
+    chooser.table.columns = [Column(width=38), Column(grow=True)]
+    desk.open(chooser)
 
 
 def reason_field(value: str = "") -> TextField:

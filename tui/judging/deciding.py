@@ -11,6 +11,7 @@ from scoring.rulings import Ruling
 from transcription.store.journal import Record
 from tui.judging.asking import reason_field
 from tui.judging.choices import usual_reason
+from tui.judging.doubt_view import subject_text
 from tui.judging.effects import Foresight, record
 from tui.judging.queue import Queue
 from tui.widgets.fields import ChoiceField, Values
@@ -30,11 +31,6 @@ _FOR_MANY = {
     "set-clock": _.later("Apply the correction found"),
     "choose-log": _.later("Use the other log instead"),
 }
-
-
-def subject_text(doubt: Doubt) -> str:
-    """`CO3ZZA #3`."""
-    return f"{doubt.call} #{doubt.lines[0].n}" if len(doubt.lines) == 1 else doubt.call
 
 
 def settle(desk: "Desk", queue: Queue, chosen: Chosen, reason: str = "") -> list[Record]:

@@ -22,6 +22,11 @@ _ = Translator(__package__)
 COLUMNS = (Column(width=1), Column(), Column(), Column(width=4), Column(), Column(grow=True))
 
 
+def subject_text(doubt: Doubt) -> str:
+    """`CO3ZZA #3`."""
+    return f"{doubt.call} #{doubt.lines[0].n}" if len(doubt.lines) == 1 else doubt.call
+
+
 def doubt_cells(queue: Queue, doubt: Doubt) -> Sequence[Words]:
     item, rounds = queue.weights.get(doubt.id), queue.judged.outcome.rounds
     several = queue.scope.round is None and len(rounds) > 1

@@ -75,9 +75,7 @@ class EntryScreen(DeskScreen):
         return list(filter(None, [name, line(self._call, self._shows and self._shows[1].name, between="  ")]))
 
     def summary(self) -> Words:
-        made = (
-            sum(not own.doubt or own.kind != "keep" for own in self._shows[1].rulings) if self._shows else 0
-        )
+        made = len(decisions(self._shows[0], self._is_ours)) if self._shows else 0
         return line(
             _("only lost lines") if self._only_lost else "",
             _.plural("{n} ruling", "{n} rulings", made) if made else "",

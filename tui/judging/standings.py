@@ -1,7 +1,7 @@
 """The standings: the year, a round, the clubs and the awards, as they are now."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 
 from textual.app import ComposeResult
 from textual.content import Content
@@ -14,12 +14,12 @@ from scoring.reasons import describe
 from transcription.disputes.snapshots import between, summary
 from tui.judging.asking import ask_ruling, choose_ruling
 from tui.judging.entry import EntryScreen
+from tui.judging.long_notice import LongNotice
 from tui.judging.pane import Pane, wrapped
 from tui.judging.results import Results, Row
 from tui.judging.tabs import Tabs
 from tui.keys import Key
 from tui.widgets.chooser import Chooser, Option
-from tui.widgets.dialog import Notice
 from tui.widgets.ink import ALERT, Words, ink
 from tui.widgets.screen import DeskScreen
 from tui.widgets.table import Column, Table
@@ -156,15 +156,19 @@ class StandingsScreen(DeskScreen):
         self.desk.open(Chooser(club.name, options, lambda call: self.desk.perform("entry", call=call)))
 
     def _show_moves(self, results: Results) -> None:
-        def moves() -> str:
+        def moves() -> list[str]:
             found = [own for own in between(results.earlier, results.outcome) if own.part != "line"]
             return (
-                "\n".join(summary(found, results.outcome.rulebook, _MOST_CHANGES))
+                summary(found, results.outcome.rulebook, _MOST_CHANGES)
                 if found
-                else _("Nothing has moved.")
+                else [_("Nothing has moved.")]
             )
 
-        self.in_background(moves, lambda text: self.desk.open(Notice(_("Since the desk was opened"), text)))
+        def show(texts: list[str]) -> None:
+            rows = cache(lambda width: [row for text in texts for row in wrapped(text, width, "· ")])
+            self.desk.open(LongNotice(_("Since the desk was opened"), rows))
+
+        self.in_background(moves, show)
 
 
 def _notice_rows(outcome: Outcome, width: int) -> list[Content]:
