@@ -6,14 +6,15 @@ import os
 import pkgutil
 import sys
 from collections.abc import Sequence
-from importlib import import_module
+from functools import cache
+from importlib import import_module, reload
 from pathlib import Path
 from typing import cast
 
 import click
 
 import tui.commands
-from scoring.language import LANGUAGES, Refusal, Translator, set_language
+from scoring.language import LANGUAGES, Refusal, Translator, language, set_language
 from scoring.text import nearest
 from tui.commands._click_words import translate_click
 from tui.commands._output import warn
@@ -28,13 +29,20 @@ def _modules() -> dict[str, str]:
     return {name.rstrip("_").replace("_", "-"): f"tui.commands.{name}" for name in names}
 
 
+@cache
+def _command(module: str, _language: str) -> click.Command:
+    """A command's help is worded as its module loads, so a second language in one process loads it again."""
+    loaded = reload(sys.modules[module]) if module in sys.modules else import_module(module)
+    return cast(click.Command, loaded.command)
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(_modules())
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         module = _modules().get(cmd_name)
-        return cast(click.Command, import_module(module).command) if module else None
+        return _command(module, language()) if module else None
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """`arbitro` and `arbitro EVENT` are short for `arbitro desk`."""

@@ -53,12 +53,23 @@ class Day(click.ParamType[date]):
         raise click.BadParameter(text, ctx, param)
 
 
+class _Command(click.Command):
+    def __init__(self, name: str | None, **settings: Any) -> None:
+        super().__init__(name, options_metavar=_("[OPTIONS]"), **settings)
+
+
+class _Group(click.Group):
+    command_class = _Command
+
+
 def subcommand(help: str) -> Callable[[Callable[..., Any]], click.Command]:
-    return click.command(help=help, options_metavar=_("[OPTIONS]"))
+    return click.command(cls=_Command, help=help)
 
 
 def subgroup(help: str) -> Callable[[Callable[..., Any]], click.Group]:
-    return click.group(help=help, options_metavar=_("[OPTIONS]"), subcommand_metavar=_("COMMAND …"))
+    return click.group(
+        cls=_Group, help=help, options_metavar=_("[OPTIONS]"), subcommand_metavar=_("COMMAND …")
+    )
 
 
 def event_argument(function: F) -> F:
