@@ -119,7 +119,9 @@ def row_json(row: Row, declared: Exchange) -> dict[str, Any]:
 
 
 def row_from(body: Mapping[str, Any], declared: Exchange) -> Row:
-    parts = {name: tuple(value) if isinstance(value, list) else value for name, value in body.items()}
+    parts: dict[str, Any] = {
+        name: tuple(value) if isinstance(value, list) else value for name, value in body.items()
+    }
     notes = {name: parts.pop(name) for name in _NOTES if name in parts}
     parts["sent"] = tuple(
         said if own is None else own for own, said in zip(parts["sent"], declared, strict=False)

@@ -108,14 +108,18 @@ class Typist:
         at = self.position(row_id)
         return spelt_out(self.reader, self.rows[at].line, self.context(at))
 
+    def context_of(self, row_id: str) -> Context:
+        """What a row may leave out when it is typed again."""
+        at = self.position(row_id)
+        return at_site_of(self.reader, self.rows[at].line, self.context(at))
+
     def reread(self, row_id: str, text: str) -> Reading:
         """What the row would say if it were corrected to this text."""
-        at, reader = self.position(row_id), self.reader
-        old = self.rows[at].line
-        line, notes = reader.read(text, at_site_of(reader, old, self.context(at)))
+        old = self.rows[self.position(row_id)].line
+        line, marked = self.reader.read(text, self.context_of(row_id))
         khz = line.khz or (old.khz if line.band == old.band else 0)
         kept = line._replace(id=old.id, khz=khz, source_line=old.source_line, withdrawn=old.withdrawn)
-        return Reading(kept, notes)
+        return Reading(kept, marked)
 
     def edit(self, row_id: str, text: str, *, flags: Collection[str] = (), completed: bool = False) -> Row:
         """`flags` are the kinds that the row showed, since a change made after one is recorded as such."""
