@@ -159,7 +159,7 @@ class _Judge:
         others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
         if call in index.witnesses:
             known = [own.line.sent for own in index.contacts[call]]
-        elif len({claim.station for claim in others}) >= (_ACTIVE - 1 if copied > 0 else 1):
+        elif self._on_the_air(others, _ACTIVE - 1 if copied > 0 else 1):
             # Two stations may well make the same slip, and then the exchange still points to the real one.
             known = [claim.line.received for claim in others]
         else:
@@ -172,3 +172,21 @@ class _Judge:
             return 0.5
         # An entrant's log that lacks the contact is itself evidence against the call as it stands.
         return 3.0 if copied <= 0 else 2.0 if call in index.witnesses else 3.25
+
+    def _on_the_air(self, claims: list[Contact], needed: int) -> bool:
+        """Whether so many logs hold the call, leaving out those that seem to have miscopied it too."""
+        stations = set()
+        for claim in claims:
+            if claim.station not in stations and not self._seems_miscopied(claim):
+                stations.add(claim.station)
+                if len(stations) == needed:
+                    return True
+        return False
+
+    def _seems_miscopied(self, contact: Contact) -> bool:
+        claims = self.index.claims.get(contact.station, ())
+        spare = [own for own in claims if own.partner is None or own.partner.near]
+        return any(
+            other.station in self.index.witnesses and self._likeness(contact, other.station)
+            for other in self._meanwhile(contact, spare)
+        )

@@ -127,3 +127,14 @@ def test_a_lost_portable_suffix_is_a_slip_unless_the_rulebook_ignores_suffixes()
 def test_a_slip_is_named_for_how_it_arises(logged, mode, paper, slips):
     found = likeness(logged, "CO2BSM", mode, paper=paper)
     assert [slip.code.removeprefix("slip-") for slip in found.slips] == slips
+
+
+def test_a_slip_that_several_stations_make_does_not_put_a_station_on_the_air():
+    found = check("""
+        CO3ZZA PM:  40 2003 co8zzk cq
+        CO2ZZB PZ:  40 2013 co8zzk cq
+        CM6ZZC PM:  40 2023 co8zzk cq
+        CO8ZZS CQ:  40 2007 co3zza pm; 40 2017 co2zzb pz; 40 2027 cm6zzc pm
+    """)
+    assert found.pop("CO8ZZS") == ["ok"] * 3
+    assert list(found.values()) == [["busted-call CO8ZZS"]] * 3
