@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from scoring.records import UNREADABLE
@@ -40,6 +42,12 @@ SAVED = {
     "a contest logger's own field": changed(
         lambda own: {"APP_N1MM_EXCHANGE1": own["SRX_STRING"], "SRX_STRING": "", "STX": "7"}
     ),
+    "no lengths": re.sub(r":\d+>", ">", ADIF),
+    "cut at a column": re.sub(r"(.{76})", "\\1\n", ADIF),
+    "the call in the header alone": changed(lambda own: {"STATION_CALLSIGN": ""}).replace(
+        "<EOH>", "<STATION_CALLSIGN:6>CO3ZZA <EOH>"
+    ),
+    "the exchange in the serial's field": changed(lambda own: {"SRX": own["SRX_STRING"], "SRX_STRING": ""}),
     "quoted in a reply": "> " + ADIF.replace("\n", "\n> "),
     "as XML": "<?xml version='1.0'?><ADX><HEADER><ADIF_VER>3.1.4</ADIF_VER></HEADER><RECORDS>"
     + "".join(f"<RECORD>{''.join(f'<{k}>{v}</{k}>' for k, v in own.items())}</RECORD>" for own in RECORDS)
@@ -66,7 +74,9 @@ def test_a_file_cut_inside_a_record_keeps_what_there_is_of_it():
 
 
 def test_an_exchange_in_a_comment_is_taken_and_said_to_be():
-    reading = read(changed(lambda own: {"COMMENT": own["SRX_STRING"], "SRX_STRING": ""}))
+    reading = read(
+        changed(lambda own: {"STATE": "FL", "COMMENT": f"Mpio: {own['SRX_STRING']}", "SRX_STRING": ""})
+    )
     assert contacts(reading) == CONTACTS
     assert warnings(reading) == [((3, 4, 5), "the exchange was taken from the field COMMENT")]
 
@@ -83,6 +93,13 @@ def test_serials_and_locators_come_from_their_own_fields():
     record |= {"STX_STRING": "", "SRX_STRING": "", "MY_GRIDSQUARE": "in80dk", "GRIDSQUARE": "IN73ta"}
     [line] = read(adif(record), rulebook("rase-50")).lines
     assert (line.mode, line.sent, line.received) == ("SSB", ("59", "1", "IN80DK"), ("57", "57", "IN73TA"))
+
+
+def test_a_serial_of_zero_is_none_and_two_serials_that_differ_are_pointed_out():
+    record = RECORDS[0] | {"STX": "0", "STX_STRING": "004 IN80DK", "SRX": "8", "SRX_STRING": "012 IN73TA"}
+    reading = read(adif(record), rulebook("rase-50"))
+    assert [(line.sent[1], line.received[1]) for line in reading.lines] == [("004", "012")]
+    assert [text[:34] for _lines, text in warnings(reading)] == ["two fields give different serials;"]
 
 
 def test_a_reference_outranks_the_logger_s_own_count():

@@ -1,3 +1,4 @@
+import quopri
 import re
 import textwrap
 
@@ -71,8 +72,27 @@ SAVED = {
     + "}",
     "in a web page": "<html><body>" + CABRILLO.replace("\n", "<br>\n").replace("é", "&eacute;"),
     "version 2": re.sub(r"(CATEGORY.*\n)+", "CATEGORY: SINGLE-OP ALL QRP CW\n", CABRILLO),
+    "one stray byte": CABRILLO.encode().replace("ñ".encode(), b"\xf1", 1),
+    "from an old Mac": CABRILLO.replace("\n", "\r").encode("mac-roman"),
+    "still quoted-printable": quopri.encodestring(CABRILLO.replace("\n", " \n").encode()),
+    "Word's line breaks": CABRILLO.replace("\n", "\v"),
+    "Word's hyphens": docx(CABRILLO.replace("-", "\u2011").split("\n")),
+    "quoted with initials": textwrap.indent(CABRILLO, "IM> "),
+    "numbered lines": "".join(f"{n}. {own}\n" for n, own in enumerate(CABRILLO.splitlines(), 1)),
+    "tags in bold": re.sub(r"(?m)^([A-Z-]+:)", r"*\1*", CABRILLO),
+    "all on one line": " ".join(CABRILLO.split()),
+    "reflowed": textwrap.fill(" ".join(CABRILLO.split()), 72, break_on_hyphens=False),
+    "values below their tags": HEAD.replace(": ", ":\n").replace("\n3.0", " 3.0") + ROWS + "END-OF-LOG:",
+    "a form's headings and spare tag": HEAD
+    + "QSO: freq mo date time call rst\n"
+    + ROWS
+    + "QSO:\nEND-OF-LOG:",
+    "dashes between the fields": re.sub(r"(5\d9) ", r"\1 - ", CABRILLO),
+    "one stamp": re.sub(r"2026-03-01 ", "20260301", CABRILLO),
+    "a web page with no head": "Hola<br>" + CABRILLO.replace("\n", "<br>"),
 }
 FREQUENCIES = ("7.030 3.560", "7,030 3,560", "40M 80m", "40 80", "7 3.5", "7030.5 3560.25", "7030000 3560000")
+FREQUENCIES += ("703000 356000", "40mtrs 80mts.")
 SAVED |= {
     pair: CABRILLO.replace("7030", pair.split()[0]).replace("3560", pair.split()[1]) for pair in FREQUENCIES
 }
@@ -80,10 +100,12 @@ SAVED["units"] = CABRILLO.replace("7030", "7.030 MHz").replace("3560", "80 m")
 DATES = (
     "2026/03/01|2026.3.1|20260301|01/03/2026|1-3-26|01.03.2026|03/01/2026|"
     "26-03-01|01032026|01-Mar-2026|1 mar 2026|"
-    "1 de marzo de 2026|2026-Mar-01|Mar 1, 2026|2026 03 01|01/03|260301|01MAR26"
+    "1 de marzo de 2026|2026-Mar-01|Mar 1, 2026|2026 03 01|01/03|260301|01MAR26|"
+    "1-III-2026|1º marzo 2026|1st March 2026|01 03 26|2026_03_01|01 / 03 / 2026"
 )
 SAVED |= {date: CABRILLO.replace("2026-03-01", date) for date in DATES.split("|")}
 TIMES = (r"\1:\2", r"\1.\2", r"\1:\2:59", r"\1\g<2>30", r"\1\2Z", r"\1h\2", r"\1:\2 UTC", r"\1 \2")
+TIMES += (r"\1h\2m", r"\1:\2 hrs", r"- \1 : \2")
 SAVED |= {time: re.sub(r"(?<=-01 )(\d\d)(\d\d)", time, CABRILLO) for time in TIMES}
 SAVED["12 hours"] = re.sub(r"(?<=-01 )(\d\d)(\d\d)", lambda at: f"{int(at[1]) - 12}:{at[2]} PM", CABRILLO)
 
@@ -127,6 +149,27 @@ def test_an_unreadable_line_is_kept_with_its_number_and_the_rest_goes_in():
 def test_a_line_says_what_it_lacks(text, lacks):
     [(lines, said)] = warnings(row(text))
     assert (lines, said.rpartition("lacks: ")[2]) == ((7,), lacks)
+
+
+def test_an_afternoon_written_the_spanish_way_is_not_taken_for_the_morning():
+    assert contacts(row("7030 CW 1/3/2026 8:03 p. m. CO3ZZA 599 PM CO2ZZB 579 PZ")) == CONTACTS[:1]
+
+
+@pytest.mark.parametrize(
+    ("contest", "sent", "fused"), [("rase-50", "001 IN80DK", "EA1ZZC"), ("vge", "VGM-281", "EB4ZZB")]
+)
+def test_a_call_is_parted_from_the_locator_or_the_reference_before_it(contest, sent, fused):
+    [line] = row(f"50 PH 2016-06-05 0807 CO3ZZA 59 {sent}{fused} 59 {sent}", rulebook(contest)).lines
+    assert (line.call, " ".join(line.sent), line.marks) == (fused, f"59 {sent}", ())
+
+
+def test_a_frequency_in_no_band_is_pointed_out_and_a_band_s_edge_is_no_frequency():
+    assert warnings(row("7530 CW 2026-03-01 2003 CO3ZZA 599 PM CO2ZZB 579 PZ")) == [
+        ((7,), "7530 kHz is in no amateur band")
+    ]
+    assert [
+        (own.band, own.khz) for own in row("7000 CW 2026-03-01 2003 CO3ZZA 599 PM CO2ZZB 579 PZ").lines
+    ] == [("40", 0)]
 
 
 def test_a_log_cut_short_goes_in_with_a_warning_and_its_farewell_is_no_contact():

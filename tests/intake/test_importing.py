@@ -1,3 +1,5 @@
+import codecs
+import email.policy
 import gzip
 import io
 import json
@@ -70,6 +72,12 @@ def imported(arbitro, event):
 def photo():
     Image.new("L", (40, 30)).save(buffer := io.BytesIO(), "JPEG")
     return buffer.getvalue()
+
+
+def in_two_forms(text, page):
+    message = email.message_from_bytes(mail(text), policy=email.policy.default)
+    message.add_alternative(page, subtype="html")
+    return message.as_bytes()
 
 
 def standing(event, number=3):
@@ -231,8 +239,14 @@ def test_differences_are_of_substance_and_not_of_order_or_spelling(event, saved)
         ),
         b"From ines@example.org Tue Mar  3 23:15:00 2026\n" + mail(SHEET),
         zipped({"a.eml": mail(CABRILLO).replace(b"\n", b"\r\n")}),
+        mail(CABRILLO).decode().encode("utf-16"),
+        mail("Hola\n" + codecs.encode(CABRILLO.encode(), "uu").decode()),
+        in_two_forms("Use otro lector.", f"<pre>{CABRILLO}</pre>"),
     ],
-    ids=["attached", "zipped", "photo", "body", "html", "reply", "both", "forwarded", "mailbox", "in-a-zip"],
+    ids=[
+        *("attached", "zipped", "photo", "body", "html", "reply", "both", "forwarded", "mailbox", "in-a-zip"),
+        *("saved-again", "uuencoded", "two-forms"),
+    ],
 )
 def test_a_message_s_log_goes_in_with_the_message_s_date(event, saved, imported, content):
     assert imported(saved("message", content)).status == 0

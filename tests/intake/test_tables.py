@@ -150,7 +150,78 @@ SAVED = {
     "a form with spare rows": delimited([*TABLE, ["80", "01/03/2026", "", "599", "", "599"], [""] * 7]),
     "a total that looks like a tag": delimited([["Total QSO: 3", *[""] * 20], *TABLE]),
     "no headings, in the paper's order": delimited([*BLOCK, *CELLS]),
+    "run together": headed("Band;QsoDate;TimeOn;RstSent;CallSign;RstReceived;ExchangeReceived"),
+    "plurals and dots": headed("Bandas;Fechas;Horas;R.S.T. dado;Estaciones;R.S.T. recibido;Siglas"),
+    "his report and mine": headed("Band;Date;Time;His RST;Call;My RST;Exchange"),
+    "sides alone": headed("Band;Date;Time;Snt;Call;Rcv;Exchange"),
+    "an unknown heading over the only codes": headed("Banda;Fecha;Hora;RST dado;Estación;RST recibido;QTH"),
+    "initials": headed("B;F;H;RSTE;Ind;RSTR;Mun"),
+    "headings on two lines": delimited([*BLOCK, [f'"{own}"'.replace(" ", "\n") for own in HEADINGS], *CELLS]),
+    "headings of several words": delimited([*BLOCK, *(row[::-1] for row in (HEADINGS, *CELLS))], " "),
+    "tabs to taste": delimited([[f"{own}\t" if len(own) < 8 else own for own in row] for row in TABLE], "\t"),
+    "ruled": delimited([*([own] for own in LABELS), *(["", *row, ""] for row in (HEADINGS, *CELLS))], " │ "),
+    "each line in one cell": xlsx(Log=[[",".join(row)] for row in TABLE]),
+    "each line between quotes": "".join(f'"{",".join(row)}"\n' for row in TABLE),
+    "a spreadsheet's notation": delimited(
+        with_cells(
+            lambda b, d, t, s, c, r, m: [
+                f"{b}.0",
+                f"'{d}",
+                t.replace(":", "") + ".0",
+                "5-9-9",
+                c,
+                f"{r}.0",
+                m,
+            ]
+        )
+    ),
+    "xlsx with one stamp": xlsx(
+        Log=[
+            *BLOCK,
+            ["Banda", "Fecha y hora", *HEADINGS[3:]],
+            *([b, dt.datetime.fromisoformat(f"2026-03-01 {t}"), *rest] for b, _d, t, *rest in CELLS),
+        ]
+    ),
+    "day, month, hour and minute apart": table(
+        "Día;Mes;Hora;Min;Banda;Estación;RST E/R;Mpio",
+        *(f"1;3;{t[:2]};{int(t[3:])};{b}m CW;{c};{s}/{r};{m}" for b, _d, t, s, c, r, m in CELLS),
+    ),
+    "two halves": delimited([*BLOCK, [*HEADINGS, "", *HEADINGS], [*CELLS[0], "", *CELLS[2]], CELLS[1]]),
+    "minutes alone, dashes and other dittos": table(
+        ";".join(HEADINGS), ";".join(CELLS[0]), 'id;-;10;- " -;K4ZZ;599;DX', "80;//;21:04;↓;CM6ZZC;—;CQ"
+    ),
+    "weekday, names and multipliers": table(
+        "Día;Banda;Fecha;Hora;RST dado;Estación;RST recibido;Código;Municipio;Mult. municipio",
+        *(f"domingo;{';'.join(row)};San José {row[6]};{row[6]}" for row in CELLS),
+    ),
+    "a name beside each code": delimited(with_cells(lambda *row: [*row[:6], f"Palmira ({row[6]})"])),
+    "a second sheet with no headings": xlsx(
+        a=[*BLOCK, HEADINGS[::-1], CELLS[0][::-1]], b=[row[::-1] for row in CELLS[1:]]
+    ),
+    "a form's instructions first": xlsx(Ayuda=[["Indicativo:", "escriba el suyo"]], Log=TABLE),
+    "header beside the table": delimited(
+        [[*row, "", *label] for row, label in zip([HEADINGS, *CELLS, [""] * 7], BLOCK[1:6], strict=True)]
+    ),
 }
+BLOCKS = {
+    "all in one cell": [
+        [f"Nombre: {NAME}, Indicativo: CO3ZZA Teléfono: 4712 Municipio: PM a) Potencia: QRP"]
+    ],
+    "dotted": [[f"Nombre...... {NAME}"], ["Indicativo CO3ZZA"], ["Municipio - PM"], ["Potencia QRP"]],
+    "numbered and underlined": [
+        [f"1. Nombre del participante: ___{NAME}___"],
+        ["2. Indic.", ":", "CO3ZZA (Inés)"],
+        ["3. Mcpio.", "PM", "Provincia", "Cienfuegos"],
+        ["4. Potencia utilizada:", "5 W (QRP)"],
+    ],
+    "ticked": [
+        ["Nombre:", "Inés", "Apellidos:", "Muñoz Peña"],
+        ["Indicativo:", "CO3ZZA", "Municipio:", "PM"],
+        ["Potencia:", "LOW ( )  QRP (X)"],
+    ],
+    "ticked in a cell": [*BLOCK[1:4], ["Potencia:", "LOW", "", "QRP", "x"]],
+}
+SAVED |= {f"block: {way}": delimited([*rows, HEADINGS, *CELLS]) for way, rows in BLOCKS.items()}
 
 
 @pytest.mark.parametrize("way", SAVED)
@@ -203,6 +274,47 @@ def test_what_was_not_copied_is_not_filled_in_from_above():
         ((12,), "the call sign"),
         ((13,), "`Total 7` is no contact, and was left out"),
     ]
+
+
+def test_a_code_that_is_also_a_label_or_a_ditto_is_still_a_code():
+    rows = [f"{code};599;CO2ZZB;599;20:03;1/3/26;40" for code in ("OP", "ID", "CI")]
+    reading = read(
+        table(";".join(HEADINGS[::-1]), *rows, block=[["Indicativo", "CO3ZZA", "Municipio", "OP"]])
+    )
+    assert [(line.sent[1], line.received[1]) for line in reading.lines] == [
+        ("OP", own) for own in ("OP", "ID", "CI")
+    ]
+
+
+def test_a_table_of_totals_is_no_contacts():
+    reading = read(delimited([*TABLE, ["Banda", "QSO", "Puntos", "Mult"], [40, 12, 120, 7]]))
+    assert (contacts(reading), warnings(reading)[-1]) == (
+        CONTACTS,
+        ((14,), "`40 12 120 7` is no contact, and was left out"),
+    )
+
+
+def test_choices_with_none_ticked_declare_nothing():
+    assert read(delimited(TABLE).replace("QRP", "QRP o LOW")).header.power == ""
+
+
+def test_a_call_in_the_title_serves_only_where_the_title_says_whose_log_it_is():
+    reading = read(delimited([["Log de CO3ZZA, marzo"], ["Municipio:", "PM"], HEADINGS, *CELLS]))
+    assert warnings(reading) == [((), "no label gives the call sign; CO3ZZA is from the title")]
+    [question] = found(delimited([["Memorial CO2ZZK"], HEADINGS, *CELLS]))
+    assert question.about == "call"
+
+
+def test_a_row_counter_is_not_what_a_vertex_sends():
+    text = table(
+        "Nº;Banda;Modo;Fecha;Hora;Indicativo;Enviado;Recibido",
+        "1;40;SSB;5/6/16;0814;EA4ZZB;59 VGTO-027;59 12",
+    )
+    assert [line.sent for line in read(text, rulebook("vge")).lines] == [("59", "VGTO-027")]
+
+
+def test_a_farewell_under_a_typed_sheet_is_no_row():
+    assert contacts(read(SHEET + "73 de Inés\n")) == CONTACTS
 
 
 def test_midnight_moves_on_a_date_that_was_not_written_again():
@@ -291,9 +403,9 @@ PAPER = ("band", "date", "time", "sent:report", "call", "received:report", "rece
     [
         (headed("A;B;C;D;E;F;G"), "no heading says which is: Station worked", PAPER),
         (
-            headed("Banda;Fecha;Hora;RST dado;Estación;RST recibido;Sitio"),
+            headed("Banda;Fecha;Hora;Estación;Sitio;Lugar", (0, 1, 2, 4, 6, 6)),
             "which is: Municipality (received)",
-            PAPER,
+            None,
         ),
         (
             headed("Banda;Fecha;Hora;Estación;RST dado;RST recibido;Municipio"),

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from scoring.calls import is_call
 from scoring.exchange import fits, usual_report
+from scoring.locators import is_locator
 from scoring.records import Exchange
 from scoring.rulebook.model import ExchangeField
 from transcription.readers.radio import call_shaped
@@ -23,7 +24,7 @@ _SPARE_WORDS = 8
 _PLAIN_REPORTS = ("59", "599", "5NN")
 _SEPARATORS = "/-.,_"
 # The only letters that are a country's prefix by themselves.
-_LIKELY_CALL = re.compile(r"[A-Z]{2}|[BFGIKMNRW]\d|[A-Z]\d\d|\d[A-Z]")
+_LIKELY_CALL = re.compile(r"[A-Z]{2}|[BFGIKMNRW]\d|[A-Z]\d\d")
 
 
 class Fit(NamedTuple):
@@ -94,8 +95,9 @@ class Aligner:
             for cut in range(1, len(word) - 1) if 5 < len(word) <= _LONGEST_WORD else ():
                 head, tail = word[:cut], word[cut:]
                 # Most calls are another call less their first letter.
-                if is_call(tail) and (not is_call(word) or (head.isdecimal() and tail[:2].isalpha())):
-                    price = _RECUT + _ODD * (not _LIKELY_CALL.match(tail))
+                apart = (head.isdecimal() and tail[:2].isalpha()) or (cut == 6 and is_locator(head))
+                if is_call(tail) and (apart or not is_call(word)):
+                    price = _RECUT + _ODD * (not _LIKELY_CALL.match(tail) or (head.isdecimal() and cut > 3))
                     yield self._around(price, (*before, head), tail, after)
                 if is_call(head) and head[-1].isalpha() and tail[0].isdecimal():
                     yield self._around(_RECUT, before, head, (tail, *after))

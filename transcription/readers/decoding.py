@@ -1,5 +1,6 @@
 """Bytes as text, in whichever encoding an entrant's program chose."""
 
+import binascii
 import codecs
 import re
 import unicodedata
@@ -19,6 +20,10 @@ _ACCENTED = re.compile(rb"[0-9A-Za-z]{0,12}[\x80-\xff][0-9A-Za-z\x80-\xff]{0,24}
 _LINE_END = re.compile("[\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\xad]")
 _SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
+_DASH = re.compile("[\u2010-\u2015\u2212]")
+_QUOTED_PRINTABLE = re.compile(rb"=20\r?\n|=C3=[89AB][0-9A-F]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _READ_TWICE = re.compile("Ã[¡©\xad³º±¼‘‰“š]")
 _ASCII = bytes(range(128))
 _CONTROL = bytes([*range(9), *range(14, 27), *range(28, 32)])
@@ -31,23 +36,29 @@ class Decoded(NamedTuple):
 
 def decode(content: bytes, declared: str = "") -> Decoded:
     """Never fails. `declared` is what a message says of its part, which is believed only after UTF-8."""
+    # A message's body, saved as it travelled.
+    if b"=" in content and content.isascii() and len(_QUOTED_PRINTABLE.findall(content, 0, _SAMPLE)) > 1:
+        content = binascii.a2b_qp(content)
     text, encoding = _characters(content, declared)
     # DOS ends a file with Ctrl+Z, and a power cut may pad it with zeros.
     text = text.rstrip("\x1a\x00")
     # Searching the few characters beyond ASCII is far quicker than searching them all.
     beyond = "" if text.isascii() else text.encode(errors="replace").translate(None, _ASCII).decode()
     if beyond and not _SPANISH.issuperset(beyond):
-        text = _normalised(text)
+        text = normalised(text)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return Decoded(text, encoding)
+    # Word's own line break comes along when its text is pasted elsewhere.
+    return Decoded(text.replace("\v", "\n"), encoding)
 
 
-def _normalised(text: str) -> str:
+def normalised(text: str) -> str:
+    """Without what word processors put in place of plain spaces, hyphens and letters."""
     if _READ_TWICE.search(text):
         with suppress(UnicodeError):
             text = text.encode("cp1252").decode("utf-8")
-    return unicodedata.normalize("NFC", _LINE_END.sub("\n", _SPACE.sub(" ", _INVISIBLE.sub("", text))))
+    text = _DASH.sub("-", _SPACE.sub(" ", _INVISIBLE.sub("", text)))
+    return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
 
 
 def is_text(text: str) -> bool:
@@ -67,12 +78,20 @@ def _characters(content: bytes, declared: str) -> tuple[str, str]:
             return content.decode(declared), declared.lower()
     words = [found[0] for found in islice(_ACCENTED.finditer(content, 0, 1 << 18), 400)]
     words = [word for word in words if not _is_utf8(word)]
-    page = max(("cp1252", "cp850"), key=lambda name: sum(_spanishness(word, name) for word in words))
+    # Only a Mac ends its lines with a carriage return alone.
+    pages = ("cp1252", "cp850", *(() if b"\n" in content else ("mac-roman",)))
+    page = max(pages, key=lambda name: sum(_spanishness(word, name) for word in words))
     if content.count(b"\n") > 50_000:
         return content.decode(page, "replace"), page
-    # A file that two programs wrote has lines of either kind.
-    lines = (line.decode("utf-8" if _is_utf8(line) else page, "replace") for line in content.split(b"\n"))
-    return "\n".join(lines), page
+    return "\n".join(_mixed(line, page) for line in content.split(b"\n")), page
+
+
+def _mixed(line: bytes, page: str) -> str:
+    """A file that two programs wrote has lines of either kind, and may have both in one."""
+    if not (_is_utf8(line) or _UTF8_LETTER.search(line)):
+        return line.decode(page, "replace")
+    text = line.decode("utf-8", "surrogateescape")
+    return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode(page, "replace"), text)
 
 
 def _wide_encoding(content: bytes) -> str:

@@ -8,16 +8,18 @@ from collections.abc import Iterator, Sequence
 from transcription.readers import limits
 from transcription.readers.grid import Row, tidy_row
 
-_DELIMITERS = "\t;,|"
+_DELIMITERS = "\t;,|│"
 _SAMPLE = 300
 _QUOTED = re.compile(r'"[^"]*"')
-_CELL_LINES = 8
+_WHOLE_LINE = re.compile(r'"((?:[^"]|"")*+)"[;,]*')
+_CELL_LINES = 12
 _FORMULA_TEXT = re.compile(r'="(.*)"')
 
 
 def delimited_rows(name: str, lines: Sequence[str]) -> list[Row]:
     """Where nothing separates cells, each line is one cell."""
     hint = re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "), re.IGNORECASE) if lines else None
+    lines = _unquoted(lines)
     delimiter = hint[1] if hint and hint[1] in _DELIMITERS else _delimiter(lines)
     if sum(line.count(delimiter) for line in lines) > limits.CELLS:
         raise limits.too_many_cells(name)
@@ -25,6 +27,18 @@ def delimited_rows(name: str, lines: Sequence[str]) -> list[Row]:
     if any(len(row.cells) > limits.COLUMNS for row in rows):
         raise limits.too_many_cells(name)
     return rows
+
+
+def _unquoted(lines: Sequence[str]) -> Sequence[str]:
+    """A spreadsheet that took each line for one cell saves it between quotes."""
+    whole = [
+        _WHOLE_LINE.fullmatch(line)
+        for line in lines[:_SAMPLE]
+        if re.search(r"\w[,;\t].*\w[,;\t]", line[:300])
+    ]
+    if not (whole and all(whole)):
+        return lines
+    return [found[1].replace('""', '"') if (found := _WHOLE_LINE.fullmatch(line)) else line for line in lines]
 
 
 def _delimiter(lines: Sequence[str]) -> str:
@@ -53,11 +67,15 @@ def _left_open(line: str, delimiter: str) -> bool:
 
 def _span(lines: Sequence[str], at: int, delimiter: str) -> int:
     """How many lines a row takes. A quote that is never closed must not swallow the rows below it."""
-    if _left_open(lines[at], delimiter):
-        for extra, line in enumerate(lines[at + 1 : at + _CELL_LINES], 2):
-            if re.match(rf'([^"]|"")*"([{delimiter}]|$)', line):
-                return extra if line.partition('"')[0].count(delimiter) < 3 else 1
-    return 1
+    span = 1
+    for extra, line in enumerate(lines[at + 1 : at + _CELL_LINES], 2):
+        if not _left_open(" ".join(lines[at : at + span]), delimiter):
+            break
+        if re.match(rf'([^"]|"")*"([{delimiter}]|$)', line):
+            if line.partition('"')[0].count(delimiter) > 2:
+                break
+            span = extra
+    return span
 
 
 def _cells(line: str, delimiter: str) -> list[str]:

@@ -164,7 +164,11 @@ def _parse_xml(content: bytes, collector: _Collector) -> None:
 
 
 def is_html(text: str) -> bool:
-    return re.match(r"\s*<(!doctype html|html|body|table|div|pre|meta|p)\b", text[:500], re.I) is not None
+    start = text[:2000]
+    if "<" not in start:
+        return False
+    opening = re.match(r"(?i)\s*<(!doctype html|html|body|table|div|pre|meta|p)\b", start)
+    return opening is not None or len(re.findall(r"(?i)<br ?/?>|</(?:p|div|td)>", start)) > 3
 
 
 def html_rows(name: str, text: str) -> list[Row]:

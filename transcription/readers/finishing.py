@@ -102,6 +102,8 @@ class Finisher:
             raise Refusal(text)
 
     def _check_shapes(self, line: Line) -> None:
+        if line.khz and not line.band:
+            self._notes.warn(_("{khz} kHz is in no amateur band", khz=line.khz), line.source_line)
         if line.call and not call_shaped(line.call):
             text = _("`{text}` does not look like a call sign", text=excerpt(line.call))
             self._notes.warn(text, line.source_line)

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from transcription.readers.decoding import normalised
+
 
 class Row(NamedTuple):
     number: int  # its line or row in the file, from 1
@@ -23,7 +25,7 @@ class Grid(NamedTuple):
 
 
 def tidy_row(number: int, cells: list[str]) -> Row:
-    tidy = [" ".join(cell.split()) for cell in cells]
+    tidy = [" ".join((cell if cell.isascii() else normalised(cell)).split()) for cell in cells]
     while tidy and not tidy[-1]:
         tidy.pop()
     return Row(number, tuple(tidy))

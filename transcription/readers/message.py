@@ -1,5 +1,6 @@
 """Mail messages, one to a file or several in a mailbox."""
 
+import binascii
 import email
 import re
 from collections.abc import Iterator
@@ -19,6 +20,7 @@ from transcription.readers.archive import too_much_inside
 
 _HEAD = re.compile(rb"(?:From [^\n]*\n)?((?:[!-9;-~]{1,80}:[^\n]*\n(?:[ \t][^\n]*\S[^\n]*\n)*+)++)")
 _MAILBOX_LINE = re.compile(rb"\n(?=From \S+ +(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )")
+_UUENCODED = re.compile(rb"(?m)^begin [0-7]{3} ([^\r\n]{1,200})\r?\n((?:[ -`]{1,62}\r?\n)++)end\r?$")
 _LINES = 500_000
 _HEAD_BYTES = 1 << 16
 
@@ -28,6 +30,7 @@ class Part(NamedTuple):
     content: bytes
     charset: str
     inline: bool  # a picture inside the text, such as a signature's logo
+    other_form: "Part | None" = None  # of a body that comes both as plain text and as a web page
 
 
 class Mail(NamedTuple):
@@ -92,7 +95,10 @@ def _parts(message: Message) -> Iterator[Part]:
         parts = [part for own in inner for part in _parts(own)]
         if message.get_content_subtype() == "alternative":
             bodies = [part for part in parts if not part.name and part.content.strip()]
-            parts = bodies[:1] + [part for part in parts if part.name]
+            # A table pasted into a message keeps its cells only in the web page.
+            bodies.sort(key=lambda part: part.content.lower().count(b"<td") < 10)
+            chosen = [bodies[0]._replace(other_form=bodies[1])] if bodies[1:] else bodies
+            parts = chosen + [part for part in parts if part.name]
         yield from parts
     elif isinstance(content := message.get_payload(decode=True), bytes):
         name = _words(message.get_filename())
@@ -101,7 +107,17 @@ def _parts(message: Message) -> Iterator[Part]:
         if message.get_param("delsp") == "yes":
             content = re.sub(rb" \r?\n", b"", content)
         inline = "content-id" in message and message.get_content_disposition() != "attachment"
+        if not name:
+            yield from _uuencoded(content)
+            content = _UUENCODED.sub(b"", content)
         yield Part(name, content, message.get_content_charset(""), inline)
+
+
+def _uuencoded(body: bytes) -> Iterator[Part]:
+    """Older mail programs put an attachment in the text."""
+    for found in _UUENCODED.finditer(body):
+        content = b"".join(map(binascii.a2b_uu, found[2].splitlines()))
+        yield Part(_words(found[1].decode("cp1252", "replace")), content, "", False)
 
 
 def _words(header: object) -> str:

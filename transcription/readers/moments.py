@@ -16,21 +16,26 @@ _ = Translator(__package__)
 _WEEKDAY = re.compile(r"^(lun|mar|mi[eé]|jue|vie|s[aá]b|dom|mon|tue|wed|thu|fri|sat|sun)\w*\.?,? (?=.{8})")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)")
 _SHORT_YEAR_FIRST = re.compile(r"(\d\d)[-/.](\d\d?)[-/.](\d\d?)")
+_ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th|\.?[º°]|e?ro)\b|°")
+_ROMAN_MONTH = re.compile(r"(?<=\d[-/. ])[ivx]{1,4}(?=[-/. ]\d|$)")
+_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_ROMANS = {numeral: str(month) for month, numeral in enumerate(_NUMERALS, 1)}
 _RESPELLINGS = (
     (re.compile(r"((?:19|2[01])\d\d)([01]\d)(\d\d)"), r"\1-\2-\3"),
     (re.compile(r"(\d\d?)(\d\d)((?:19|2[01])\d\d)"), r"\1/\2/\3"),
     (re.compile(r"(\d\d)(\d\d)(\d\d)"), r"\1/\2/\3"),
-    (re.compile(r"(\d\d?) (\d\d?) (\d{4})"), r"\1/\2/\3"),
+    (re.compile(r"(\d\d?) (\d\d?) (\d{4}|\d\d)"), r"\1/\2/\3"),
     (_YEAR_FIRST, r"\1-\2-\3"),
     (re.compile(r"(\d{4})[-/. ]?([a-z]{3,10})[-/. ]?(\d\d?)"), r"\3 \2 \1"),
-    (re.compile(r"([a-z]{3,10})[-/. ]+(\d\d?)(?:st|nd|rd|th)?(?:[-/, ]+(\d{4}|\d\d))?"), r"\2 \1 \3"),
+    (re.compile(r"([a-z]{3,10})[-/. ]+(\d\d?)(?:[-/, ]+(?:del? )?(\d{4}|\d\d))?"), r"\2 \1 \3"),
 )
 _TIME = re.compile(
-    r"(?:(\d\d?)[:.,;h' -](\d\d)(?:[:.]\d\d(?:[.,]\d+)?)?|(\d\d?)(\d\d)|(\d\d?)(\d\d)[0-5]\d)"
-    r" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt|h|hrs?|hs|\+00:?00)?\.?",
+    r"(?:(\d\d?)(?: ?[:h] ?|[.,;' -])(\d\d)(?: ?m(?:in)?)?(?:[:.]\d\d(?:[.,]\d+)?)?"
+    r"|(\d\d?)(\d\d)|(\d\d?)(\d\d)[0-5]\d)"
+    r" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc?|gmt|h|hrs?|hs|horas|\+00:?00)?\.?",
     re.ASCII,
 )
-_STAMP = re.compile(r"(.{6,}?)(?:,? |T)(\d\d?[:.h]?\d\d(?:[:.]?\d\d)?(?:\D.{0,8})?)", re.IGNORECASE)
+_STAMP_JOINT = re.compile(r"[ ,]+(?:(?:-|a las?|at) )?|(?<=\d)[T_](?=\d)|(?<=^2\d{7})(?=\d{4}(?:\d\d)?Z?$)")
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 
@@ -48,7 +53,8 @@ def orders(text: str, year: int) -> Orders | None:
     """None when the text is no date."""
     if not 3 <= len(text) <= 40:
         return None
-    text = _WEEKDAY.sub("", text.lower().replace("\\", "/").replace("–", "-").strip(" ,."))
+    text = _WEEKDAY.sub("", re.sub(r" ?([-/]) ?", r"\1", re.sub(r"[\\_]", "/", text.lower())).strip(" ,."))
+    text = _ROMAN_MONTH.sub(lambda found: _ROMANS.get(found[0], ""), _ORDINAL.sub("", text))
     if re.fullmatch(r"[3-6][0-9]{4}", text):
         text = str(_SPREADSHEET_EPOCH + timedelta(days=int(text)))
     for pattern, spelling in _RESPELLINGS:
@@ -78,12 +84,20 @@ def time_of_day(text: str) -> int | None:
     return hour * 60 + minute if minute < 60 and hour * 60 + minute <= DAY else None
 
 
+@lru_cache(4096)
 def date_and_time(text: str, year: int) -> tuple[str, str]:
     """The two parts of a cell that may hold both. A cell that does not is given back as the date."""
     if stamp := re.fullmatch(r"([3-6][0-9]{4})[.,]([0-9]{1,20})", text):
         return stamp[1], fraction_of_day(float(f"0.{stamp[2]}"))
-    found = None if len(text) > 60 or orders(text, year) else _STAMP.fullmatch(text)
-    return (found[1], found[2]) if found and orders(found[1], year) else (text, "")
+    for joint in _STAMP_JOINT.finditer(text) if len(text) <= 60 else ():
+        first, second = text[: joint.start()], text[joint.end() :]
+        # In `1 mar 2026`, the year is no time.
+        dated = second in (str(year - 1), str(year), str(year + 1)) and orders(text, year)
+        if not dated and time_of_day(second) is not None and orders(first, year):
+            return first, second
+        if ":" in first and time_of_day(first) is not None and orders(second, year):
+            return second, first
+    return text, ""
 
 
 def fraction_of_day(fraction: float) -> str:

@@ -16,8 +16,13 @@ _BY_MEGAHERTZ = {str(low // 1000): band for band, (low, _high) in BANDS.items() 
     "75": "80",
     "75m": "80",
 }
-_FREQUENCY = re.compile(r"([0-9]{1,10})(?:[.,]([0-9]{1,9}))?(?:[.,][0-9]{1,3})? ?(khz|kc|k|mhz|mc|hz)?")
-_MORE_MODES = {"J3E": "SSB", "PHO": "SSB", "F3E": "FM", "MORSE": "CW", "A1": "CW", "CWR": "CW", "CW-R": "CW"}
+_FREQUENCY = re.compile(
+    r"([0-9]{1,10})(?:[.,]([0-9]{1,9}))?(?:[.,][0-9]{1,3})? ?(khz|kcs?|k|mhz|mcs?|hz)?\.?"
+)
+_BAND = re.compile(r"(?:b|banda?(?: de)? ?)?([0-9]{1,3})(?:[.,]0| ?(?:m|mtr?s?|metros?|meters?|metres?)\.?)?")
+_QUANTITY = re.compile(r"(?<![\w.,])[0-9][0-9.,]*(?: ?(?:[kmc][a-z]*))?\b")
+_MORE_MODES = dict.fromkeys(("J3E", "PHO", "FONE", "FON", "SB", "VOZ", "BLI", "BLS"), "SSB")
+_MORE_MODES |= dict.fromkeys(("MORSE", "A1", "CWR", "CW-R", "CW-L", "CW-U"), "CW") | {"F3E": "FM"}
 _DIGITAL = re.compile(r"FT[48]|JT\d+|[BQ]?PSK\d*|MFSK\d*|MSK144|OLIVIA|DATA|JS8|Q65")
 
 
@@ -25,19 +30,35 @@ _DIGITAL = re.compile(r"FT[48]|JT\d+|[BQ]?PSK\d*|MFSK\d*|MSK144|OLIVIA|DATA|JS8|
 def read_frequency(text: str) -> tuple[str, int] | None:
     """The band and the kilohertz, which are 0 where only a band is named. No band holds 5000 kHz."""
     text = text.lower()
-    if band := read_band(text) or _BY_MEGAHERTZ.get(text):
+    named = _BAND.fullmatch(text)
+    if band := read_band(named[1] if named else text) or _BY_MEGAHERTZ.get(text):
         return band, 0
     found = _FREQUENCY.fullmatch(text)
     if not found:
         return None
-    if found[3] == "mhz" and not found[2] and found[1] in _BY_MEGAHERTZ:
+    if found[3] in ("mhz", "mc", "mcs") and not found[2] and found[1] in _BY_MEGAHERTZ:
         return _BY_MEGAHERTZ[found[1]], 0
     number = float(f"{found[1]}.{found[2] or 0}")
-    for khz in (round(number * scale, 3) for scale in (1, 1000, 0.001)):
+    for khz in (round(number * scale, 3) for scale in (1, 1000, 0.001, 0.01)):
         if band := band_at(khz):
-            return band, int(khz)
+            # Cabrillo names a band by its lower edge.
+            return band, 0 if khz == BANDS[band][0] else int(khz)
     khz = number * 1000 if found[2] and number < 1000 else number
     return ("", int(khz)) if khz >= 1000 else None
+
+
+def frequencies_in(text: str) -> list[tuple[str, int]]:
+    """What a cell such as `40 m (7030)` or `40m CW` names."""
+    if whole := read_frequency(text):
+        return [whole]
+    words = _QUANTITY.findall(re.sub(r"\bcw\b", "", text.lower()))
+    return [found for word in words if (found := read_frequency(word))]
+
+
+def mode_in(text: str) -> str:
+    """The one mode that some words name, or ""."""
+    modes = set(map(known_mode, re.split(r"[\s/(),-]+", text))) - {""}
+    return modes.pop() if len(modes) == 1 else ""
 
 
 @lru_cache(256)

@@ -15,7 +15,7 @@ from transcription.readers.cells import office_grids, read_text
 from transcription.readers.documents import html_rows, is_html
 from transcription.readers.grid import Grid
 from transcription.readers.leftovers import note_leftovers
-from transcription.readers.message import Mail, is_message, read_mails
+from transcription.readers.message import Mail, Part, is_message, read_mails
 from transcription.readers.pictures import is_picture
 from transcription.readers.reading import Document, Reader, Reading, Setting, Source
 from transcription.readers.sheet import read_typed_sheet
@@ -81,10 +81,11 @@ class _Unpacker:
         if content.startswith(b"\x1f\x8b"):
             return self._in_gzip(source)
         if is_message(content):
-            mails = read_mails(name, content, self.setting.rulebook)
-            self._spend(source, sum(len(mail.parts) for mail in mails), 0)
-            return [found for mail in mails for found in self._in_mail(source, mail)]
+            return self._in_message(source)
         text, encoding = read_text(name, content, source.charset)
+        # A message that an editor saved again, in UTF-16 or with other line ends.
+        if not text.startswith("START-OF-LOG") and is_message(resaved := text.encode(errors="replace")):
+            return self._in_message(replace(source, content=resaved))
         grids = [Grid("", html_rows(name, text))] if is_html(text) else None
         return self._logs(source, Document(name, _text_of(grids) if grids else text, grids), encoding)
 
@@ -136,12 +137,23 @@ class _Unpacker:
             raise limits.damaged(source.name)
         return self.findings(source.inside("", content))
 
+    def _in_message(self, source: Source) -> list[Finding]:
+        mails = read_mails(source.name, source.content, self.setting.rulebook)
+        self._spend(source, sum(len(mail.parts) for mail in mails), 0)
+        return [found for mail in mails for found in self._in_mail(source, mail)]
+
+    def _in_part(self, source: Source, part: Part) -> list[Finding]:
+        findings = self.findings(source.inside(part.name, part.content, part.charset))
+        if part.other_form and all(isinstance(finding.found, NoLog) for finding in findings):
+            return self._in_part(source, part.other_form)
+        return findings
+
     def _in_mail(self, source: Source, mail: Mail) -> list[Finding]:
         # A message inside another reached the committee with the outer one.
         dated = replace(source, received=source.received or mail.day, subject=mail.subject)
         findings = []
         for part in mail.parts:
-            for finding in self.findings(dated.inside(part.name, part.content, part.charset)):
+            for finding in self._in_part(dated, part):
                 greeting = not part.name and (isinstance(finding.found, NoLog) or not part.content.strip())
                 logo = isinstance(finding.found, Picture) and part.inline and len(part.content) < _LOGO_BYTES
                 if logo:

@@ -12,6 +12,7 @@ from transcription.readers.table.headings import is_heading_row
 _ = Translator(__package__)
 
 _SAMPLE = 300
+_FAREWELL = re.compile(r"73\W*(?:$|de |y |s )", re.IGNORECASE)
 _FULL_ROW = re.compile(r"[0-9].{0,40}[0-9]:?[0-5][0-9]\s")
 
 
@@ -24,8 +25,8 @@ def read_typed_sheet(document: Document, setting: Setting) -> list[Reading]:
         return []
     fields = setting.rulebook.exchange
     headings = {line for line in start if ":" not in line and is_heading_row(line.split(), fields)}
-    text = "\n".join("" if line in headings else line for line in lines)
     notes = Notes()
+    text = "\n".join("" if line in headings or _FAREWELL.match(line) else line for line in lines)
     read = sheet.read_sheet(text, setting.rulebook, setting.round)
     if not read.lines:
         return []

@@ -10,7 +10,8 @@ from transcription.intake.importing import import_paths
 from transcription.intake.receipts import save_receipts
 from tui.commands._account import report
 from tui.commands._arguments import PATH, Day, by_option, event_argument, open_event, round_option, subcommand
-from tui.commands._output import say
+from tui.commands._output import say, warn
+from tui.safety.automatic import back_up_first
 
 _ = Translator(__package__)
 
@@ -39,6 +40,7 @@ def command(
     by: str | None,
 ) -> None:
     event = open_event(path, by)
+    back_up_first(event.journal, warn)
     given = Given(received, postmark, round_number, call, tuple(columns.split(",")) if columns else ())
     account = import_paths(event, sources, given, _show_progress if sys.stderr.isatty() else None)
     report(account, event)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from scoring.calls import licensee
 from scoring.language import Translator
+from transcription.export.as_logged import as_logged
 from transcription.readers.cabrillo.header import read_header
 from transcription.readers.cabrillo.layout import Section, plain_section, sections_of
 from transcription.readers.cabrillo.regular import regular_reader
@@ -61,4 +62,6 @@ def _read(section: Section, document: Document, setting: Setting) -> Reading:
     if not section.ended:
         notes.warn(_("no END-OF-LOG line; check that the log was not cut short"))
     days = labels.day("postmark"), labels.day("received")
-    return Reading("cabrillo", header, tuple(filter(None, lines)), notes, *days)
+    return Reading(
+        "cabrillo", header, as_logged(tuple(filter(None, lines)), section.tags, notes), notes, *days
+    )

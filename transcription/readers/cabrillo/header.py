@@ -58,7 +58,7 @@ def read_header(
             _take_call(values, value, number, notes)
         elif tag.startswith("ADDRESS"):
             address.append(value)
-        elif tag in ("GRID-LOCATOR", "LOCATION") and is_locator(value[:6]):
+        elif tag in ("GRID-LOCATOR", "HQ-GRID-LOCATOR", "LOCATION") and is_locator(value[:6]):
             values["locator"] = value.upper() if tag != "LOCATION" else values.get("locator", value.upper())
         elif tag == "GRID-LOCATOR" and _SQUARE.fullmatch(value) and not _needs_locators(rulebook):
             values["locator"] = value.upper()

@@ -16,12 +16,19 @@ _CONTACT = re.compile(r"(X[-_ ]?)?QS[O0](?:\s{0,9}[:;]|[\s.,]{0,9}(?=[0-9].{20})
 _TAG = re.compile(r"([^\W\d][\w -]{0,40}?)\s{0,20}:(.*)")
 _BARE_TAG = re.compile(r"(CALLSIGN|CATEGORY(?:-[A-Z]+)?|GRID-LOCATOR)[\s;=]+(.*)", re.IGNORECASE)
 _RUN_ON = re.compile(
-    r"(?<!\bX[-_ ])(?<!\bX)(?=(?:X-)?QSO:\s{0,9}[0-9])|(?=START-OF-LOG|END-OF-LOG)", re.IGNORECASE
+    r"(?<!\bX[-_ ])(?<!\bX)(?=(?:X-)?QSO:\s{0,9}(?:[0-9]|$))|(?=START-OF-LOG|END-OF-LOG)|(?<![-_])(?-i:(?=(?:"
+    r"CALLSIGN|CONTEST|CATEGORY[-A-Z]{0,12}|CLAIMED-SCORE|CREATED-BY|NAME|CLUB|GRID-LOCATOR|LOCATION|OPERATORS|"
+    r"ADDRESS[-A-Z]{0,15}|EMAIL|SOAPBOX):))",
+    re.IGNORECASE,
 )
+_MID_LINE = re.compile(r"\w ?QSO:")
+_MARGIN = re.compile(r"""(?:[\s>|:"']|&gt;|[A-Z]{1,3}>)*+(?:[0-9]{1,6}[.):]?\s+(?=[A-Z][A-Z-]+:))?""")
+_EMPHASIS = re.compile(r"^\*+([A-Za-z-]+)\**:\**")
+_TEMPLATE = re.compile(r"QSO:\s*(?:freq\b\D*|\*{3}.*yyyy\D*)", re.IGNORECASE)
+_LOST_ZEROS = re.compile(r"(?<=\d{4}-\d\d-\d\d )\d\d?(?= \d?[A-Za-z])")
 _UNTAGGED = re.compile(
     r"\S{0,8}\s{0,9}[0-9.,]{2,9}M?\s+[A-Z]{2,4}\s+[0-9]{1,4}[-/.]\w+[-/.][0-9]+\s+[0-9].{9}", re.I
 )
-_QUOTING = " \t>|\"'\x0c"
 
 
 @dataclass
@@ -33,10 +40,12 @@ class Section:
     numbers: list[int] = field(default_factory=list)  # each contact's line number
     # By a contact's index, the untagged lines after it: the rest of a wrapped row, or remarks.
     loose: dict[int, list[tuple[int, str]]] = field(default_factory=dict)
+    cut: frozenset[int] = frozenset()  # the lines that may end in the middle of a word
     started: bool = False
     ended: bool = False
     quoted: bool = False
     names_station: bool = False
+    values_below: bool = False
     notes: Notes = field(default_factory=Notes)
 
 
@@ -50,7 +59,9 @@ def contact_tag(text: str) -> tuple[bool, str]:
 def plain_section(document: Document) -> Section | None:
     """A file that is one log by the book, which is quick to tell."""
     head, tag, body = document.text.partition("\nQSO:")
-    if not (tag and head.startswith("START-OF-LOG:")) or "QSO" in head.upper() or head.count("-OF-LOG") > 1:
+    if document.grids or "\nQSO:\n" in body or not (tag and head.startswith("START-OF-LOG:")):
+        return None
+    if "QSO" in head.upper() or head.count("-OF-LOG") > 1:
         return None
     lines, count = document.lines, body.count("\nQSO:") + 1
     first = head.count("\n") + 1
@@ -69,7 +80,8 @@ def plain_section(document: Document) -> Section | None:
 
 def sections_of(document: Document) -> list[Section]:
     """A log quoted in a reply is older than one that is not, so it comes first."""
-    sections = [Section()]
+    sections, lines = [Section()], document.lines
+    width = max(map(len, lines))
     for number, quoted, text in _pieces(document):
         current = sections[-1]
         if edge := _EDGE.match(text):
@@ -77,6 +89,8 @@ def sections_of(document: Document) -> list[Section]:
                 current.ended = True
             else:
                 sections.append(Section(started=True))
+        elif _TEMPLATE.fullmatch(text):
+            current.notes.repaired(_("the form's own headings were left out"), number)
         elif _CONTACT.match(text) or (_UNTAGGED.match(text) and not _awaits_fields(current)):
             _add_row(current, number, text)
             current.quoted = quoted
@@ -85,23 +99,30 @@ def sections_of(document: Document) -> list[Section]:
         elif current.rows and not current.ended:
             current.loose.setdefault(len(current.rows) - 1, []).append((number, text))
         elif current.tags and current.started and not current.ended:
-            current.tags.append((number, "", text))
+            _add_untagged(current, number, text, len(lines[number - 2]) + len(text.split()[0]) >= width)
         limits.check_logs(document.name, len(sections) - 1)
     logs = [own for own in sections if own.rows or (own.started and own.names_station)]
+    for section in logs:
+        section.cut = _cut_lines(section, lines)
+        _drop_empty_rows(section)
     return sorted(logs, key=lambda own: not own.quoted)
 
 
 def _pieces(document: Document) -> Iterator[tuple[int, bool, str]]:
     """The lines without their quoting. Where line ends were lost, each tag starts a piece."""
     count = 0
+    reflowed = len(_MID_LINE.findall(document.text)) > max(document.text.count("QSO:") // 3, 1)
     for number, line in enumerate(document.lines, 1):
-        text = line.lstrip(_QUOTING).rstrip(" \t,;")
+        text = _EMPHASIS.sub(r"\1:", _MARGIN.sub("", line, 1)).rstrip(" \t,;")
         if line[:1] == '"':
             text = text.rstrip('"')
-        whole = text.count(":") < 2 or text[:7].upper() == "SOAPBOX"
+        if document.grids:
+            # A spreadsheet makes 31 of 0031.
+            text = _LOST_ZEROS.sub(lambda time: time[0].zfill(4), text)
+        whole = not reflowed and (text.count(":") < 2 or text[:7].upper() == "SOAPBOX")
         for piece in [text] if whole else _RUN_ON.split(text):
             count += 1
-            if piece := piece.rstrip(" \t>"):
+            if piece := piece.rstrip(" \t>").strip():
                 yield number, line.lstrip()[:1] == ">", piece
         limits.check_count(document.name, count - 1)
 
@@ -110,6 +131,32 @@ def _awaits_fields(section: Section) -> bool:
     """Whether the last row is a tag alone, whose fields were wrapped onto the next line."""
     last = len(section.rows) - 1
     return last >= 0 and last not in section.loose and not contact_tag(section.rows[last])[1].strip()
+
+
+def _cut_lines(section: Section, lines: list[str]) -> frozenset[int]:
+    width = max((len(lines[number - 1]) for number in section.numbers), default=0)
+    rests = (number for loose in section.loose.values() for number, _text in loose)
+    return frozenset(n - 1 for n in rests if len(lines[n - 2].rstrip()) == width and lines[n - 1][0] != " ")
+
+
+def _drop_empty_rows(section: Section) -> None:
+    """A form that is filled in by hand may end in tags to spare."""
+    while section.rows and _awaits_fields(section):
+        section.rows.pop()
+        section.notes.repaired(_("an empty QSO: line was left out"), section.numbers.pop())
+
+
+def _add_untagged(section: Section, number: int, text: str, after_full_line: bool) -> None:
+    """In the header, it goes on with a tag that has no value yet, or that had no room for more."""
+    last_number, tag, value = section.tags[-1]
+    # An empty tag is just empty, unless the call too came on the line below its own.
+    awaited = not value and (tag in CALL_TAGS or section.values_below or tag == "CONTEST")
+    if tag and number == last_number + 1 and (after_full_line or awaited):
+        section.values_below |= not value and tag in CALL_TAGS
+        section.tags[-1] = (number, tag, f"{value} {text}".strip())
+        section.notes.repaired(_("wrapped rows were joined"), number)
+    else:
+        section.tags.append((number, "", text))
 
 
 def _add_row(section: Section, number: int, text: str) -> None:

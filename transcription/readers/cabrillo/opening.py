@@ -18,12 +18,16 @@ _FUSED = (
         re.compile(r"\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{2}/[0-9]{2}/[0-9]{4})[T_-]?([0-9]{2}:?[0-9]{2})"),
         r"\1 \2",
     ),
-    (re.compile(r"^\s*([0-9.,]+) +(KHZ|MHZ|M|MTS?|METROS|CM)\b"), r"\1\2"),
+    (re.compile(r"^\s*([0-9.,]+) +([KM]HZ|[KM]CS?|M|MTR?S?|METROS|METERS|METRES|CM)\b"), r"\1\2"),
+    (re.compile(r"\b(2[0-9]{3}[01][0-9][0-3][0-9])[T_]?([0-9]{4}(?:[0-9]{2})?Z?)\b"), r"\1 \2"),
+    (re.compile(r"\b([0-9]{1,4}) ([-/]) (\w{1,3}) \2 ([0-9]{1,4})\b"), r"\1\2\3\2\4"),
+    (re.compile(r"(?:- )?\b([0-9]{1,2}) ?: ?([0-9]{2})"), r"\1:\2"),
+    (re.compile(r"\b([AP])\. M\."), r"\1M"),
 )
 _DATE_SHAPE = re.compile(r"[\w?]{1,4}([-/])[\w?]{1,3}\1[\w?]{1,5}")
 _TIME_SHAPE = re.compile(r"[0-9?O]{1,2}:?[0-9?O]{1,3}")
 _TIME_AND_CALL = re.compile(r"([0-9]{2}:?[0-9]{2})(.{3,})")
-_AFTER_TIME = re.compile(r"[AP]\.?M\.?|Z|UTC|GMT")
+_AFTER_TIME = re.compile(r"[AP]\.?M\.?|Z|UTC?|GMT|HR?S\.?|HORAS")
 _REACH = 5
 _MOST_WORDS = 60
 
@@ -40,7 +44,7 @@ class Opening(NamedTuple):
 
 def read_opening(text: str, year: int) -> Opening:
     withdrawn, fields = contact_tag(text)
-    fields = _SEPARATOR.sub(" ", printable(fields).upper().replace("Ø", "0").replace("–", "-"))
+    fields = _SEPARATOR.sub(" ", printable(fields).upper().replace("Ø", "0"))
     for pattern, spaced in _FUSED:
         fields = pattern.sub(spaced, fields, 1)
     words = fields.split()[:_MOST_WORDS]
@@ -71,6 +75,8 @@ def _date_span(words: list[str], year: int) -> tuple[int, int]:
         for at in range(min(_REACH, len(words) - size + 1)):
             text = " ".join(words[at : at + size])
             frequency = size == 1 and (at == 0 or len(text) < 6) and read_frequency(text)
+            # Of three bare numbers, the first may be the band.
+            frequency = frequency or (size == 3 and not at and read_frequency(words[0]))
             if len(text) >= least and not frequency and (orders(text, year) or _DATE_SHAPE.fullmatch(text)):
                 return at, at + size
     at = int(bool(words and read_frequency(words[0])))

@@ -56,7 +56,6 @@ class _RowReader:
         self.fields, self.year = setting.rulebook.exchange, setting.rulebook.year
         self.finisher = Finisher(name, header, setting, self.notes)
         self.bare = self.transmitter = False
-        self.widest = max(map(len, section.rows), default=0)
         self.remarks = 0
         step = len(section.rows) // _SAMPLE + 1
         sample = [self._unwrapped(at)[0] for at in range(0, len(section.rows), step)]
@@ -115,21 +114,23 @@ class _RowReader:
 
     def _unwrapped(self, at: int) -> tuple[str, int]:
         """A row with those of the lines after it that make it read better, and how many they are."""
+        if at not in self.section.loose:
+            return self.section.rows[at], 0
+        options = [*self._joinings(at, frozenset())]
+        # A program that wraps at a fixed column cuts words in two.
+        if self.section.cut and self._wraps_evenly():
+            options[:0] = self._joinings(at, self.section.cut)
+        return min(reversed(options), key=lambda option: (self._price(option[0]), -option[1]))
+
+    def _joinings(self, at: int, cut: frozenset[int]) -> Iterator[tuple[str, int]]:
         text = self.section.rows[at]
-        options = [(text, 0)]
-        last_length, last_number = len(text), self.section.numbers[at]
-        for used, (number, more) in enumerate(self.section.loose.get(at, [])[:_WRAPS], 1):
-            if not self._price(text) and len(more) > 3:
-                break
-            # A program that wraps at a fixed column cuts words in two.
-            cut = last_length == self.widest > 30 and number == last_number + 1 and self._wraps_evenly()
-            text = min([f"{text} {more}", *([text + more] if cut else [])], key=self._price)
+        yield text, 0
+        for used, (number, more) in enumerate(self.section.loose[at][:_WRAPS], 1):
+            if not self._price(text) and len(more) > 3 and number - 1 not in cut:
+                return
+            text += more if number - 1 in cut else f" {more}"
             if more.split()[0] != "73" or at + 1 < len(self.section.rows):
-                options.append((text, used))
-            last_length, last_number = len(more), number
-        return (
-            min(reversed(options), key=lambda option: self._price(option[0])) if options[1:] else options[0]
-        )
+                yield text, used
 
     def _wraps_evenly(self) -> bool:
         return 2 * len(self.section.loose) > len(self.section.rows) > 1
@@ -166,6 +167,9 @@ class _RowReader:
 
     def _words(self, opening: Opening) -> Words:
         words = opening.rest
+        # A lone dash stands for a missing field, unless the row is full without it.
+        if len(written := tuple(word for word in words if word not in ("-", "/"))) > 2 * len(self.fields) + 1:
+            words = written
         return words[:-1] if self.transmitter and words and words[-1] in _TRANSMITTERS else words
 
     def _alignments(self, opening: Opening) -> list[Alignment]:

@@ -15,19 +15,23 @@ from transcription.readers.grid import Grid, tidy_row
 from transcription.readers.moments import Dates
 from transcription.readers.radio import as_call
 from transcription.readers.reading import Document, Reading, Setting
-from transcription.readers.table.columns import DITTO, ColumnFinder, in_paper_order
+from transcription.readers.table.columns import ColumnFinder, in_paper_order
 from transcription.readers.table.contacts import ContactReader
-from transcription.readers.table.headings import is_heading_row
+from transcription.readers.table.headings import is_heading_row, phrases
+from transcription.readers.table.marks import is_ditto
 from transcription.readers.table.parts import Part, looks_like_contact, parts_of
+from transcription.readers.table.reshaping import reshape
 
 _REACH = 200
 
 
 def read_table(document: Document, setting: Setting) -> list[Reading]:
-    grids = document.grids or [grid for grid in _in_text(document, setting) if parts_of([grid], setting)][:1]
-    parts = parts_of(grids, setting)
+    # A text pasted into a document or a spreadsheet has one cell a row.
+    cells = any(len(row.cells) > 2 for grid in document.grids or () for row in grid.rows)
+    ways = [document.grids] if document.grids and cells else ([grid] for grid in _in_text(document, setting))
+    parts = next(filter(None, (parts_of(grids, setting) for grids in ways)), [])
     limits.check_logs(document.name, sum(len(part.runs) for part in parts))
-    if not parts or _is_typed_sheet(parts, document, setting):
+    if not parts or (not cells and _is_typed_sheet(parts, document, setting)):
         return []
     readings = [reading for part in parts if (reading := _read(part, document, setting)).lines]
     return _joined(readings, setting) if len(readings) > 1 else readings
@@ -47,9 +51,9 @@ def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
             yield Grid("", aligned_rows(lines, at))
             return
         widths = [len(own.split()) for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
-        if len(line.split()) in widths and is_heading_row(line.split(), fields):
+        if widths and (titles := phrases(line, max(widths), fields)):
             cut = (
-                own.split() if n >= at and not re.match(r"\D+:", own) else [own]
+                titles if own == line else own.split() if n > at and not re.match(r"\D+:", own) else [own]
                 for n, own in enumerate(lines)
             )
             yield Grid("", [row for n, cells in enumerate(cut, 1) if (row := tidy_row(n, cells)).cells])
@@ -59,24 +63,28 @@ def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
 def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> bool:
     """A typed sheet may have tabs between its words, or headings; its rows leave out what has not changed."""
     run, header = parts[0].runs[0], parts[0].labels.header
-    if (
-        setting.columns
-        or document.grids
-        or any(DITTO.fullmatch(cell) for row in run.rows for cell in row.cells)
-    ):
+    if setting.columns or any(is_ditto(cell) for row in run.rows for cell in row.cells):
         return False
     written = document.lines[run.rows[0].number - 1]
-    if any(written.count(delimiter) > 1 for delimiter in ",;|") or ("\t" in written and run.headings):
+    if any(written.count(delimiter) > 1 for delimiter in ",;|│") or ("\t" in written and run.headings):
         return False
     finder = ColumnFinder(run.headings, run.rows, header, setting)
     filled = [role for role, cells in zip(finder.roles, finder.cells, strict=True) if cells]
     roles = filled if run.headings else [role for role in finder.proposal() if role != "-"]
     ragged = len({len(row.cells) for row in run.rows}) > 1
-    return bool(header.call) and (in_paper_order(roles, setting) or (ragged and not run.headings))
+    if run.headings:
+        return (
+            bool(header.call)
+            and in_paper_order(roles, setting)
+            and any(not all(row.cells) or len(row.cells) < len(run.headings) for row in run.rows)
+        )
+    return bool(header.call) and (in_paper_order(roles, setting) or ragged)
 
 
 def _read(part: Part, document: Document, setting: Setting) -> Reading:
     header, notes, labels = part.labels.header, part.notes, part.labels
+    for run in part.runs:
+        reshape(run, setting.rulebook, notes)
     finders = [ColumnFinder(run.headings, run.rows, header, setting) for run in part.runs]
     roles = [finder.decided(document.name, notes) for finder in finders]
     header = with_call(_completed(header, finders[0], roles[0], setting), document, setting, notes)

@@ -1,18 +1,18 @@
 """Decides what each column holds: by its heading, checked against its cells. Failing that, it asks."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
 
 from scoring.exchange import fits
 from scoring.language import Translator
 from scoring.records import Header
 from scoring.rulebook.model import ExchangeField
 from transcription.readers.grid import Row
-from transcription.readers.moments import date_and_time, orders, time_of_day
-from transcription.readers.radio import as_call, call_shaped, known_mode, read_frequency
+from transcription.readers.moments import date_and_time
+from transcription.readers.radio import as_call, call_shaped, mode_in
 from transcription.readers.reading import Notes, Setting, excerpt
+from transcription.readers.table.evidence import SAMPLE, Evidence
 from transcription.readers.table.headings import Heading, read_heading
 from transcription.readers.table.roles import (
     SIDES,
@@ -25,8 +25,7 @@ from transcription.readers.table.roles import (
 
 _ = Translator(__package__)
 
-DITTO = re.compile(r"""["“”„″〃»«]{1,2}|['’´`,]{2}|-"-|=|id\.|[ií]dem\.?|ditto|do\.|igual""", re.IGNORECASE)
-_SAMPLE = 200
+_FUSED = re.compile(r"5[0-9]{4,}")  # a report and a serial
 _SHOWN = 4
 _OPEN = ""
 
@@ -44,17 +43,15 @@ class ColumnFinder:
     ) -> None:
         self.setting, self.header, self.rows = setting, header, rows
         self.fields = setting.rulebook.exchange
-        width = max([len(headings), *(len(row.cells) for row in rows[:_SAMPLE])])
+        width = max([len(headings), *(len(row.cells) for row in rows[:SAMPLE])])
         self.titles = (*headings, *[""] * (width - len(headings)))
         self.headings = [read_heading(title, self.fields) for title in self.titles]
         self.listener = header.operator == "listener" or any(own.subject == "heard" for own in self.headings)
-        self.cells = [
-            [cell.upper() for row in rows[:_SAMPLE] if (cell := row.cell(at)) and not _is_ditto(cell)]
-            for at in range(width)
-        ]
+        self.cells = Evidence(rows, width, header, setting.rulebook)
         self.roles = [self._by_heading(heading, at) for at, heading in enumerate(self.headings)]
         self._settle_calls()
         self._settle_times()
+        self._settle_exchanges()
         for field in self.fields:
             self._settle_sides(field)
 
@@ -75,6 +72,7 @@ class ColumnFinder:
                 )
                 return roles
             raise self._question(name, _("they have no headings"))
+        self._settle_by_cells(notes)
         if why := self._trouble():
             raise self._question(name, why)
         for at, role in enumerate(self.roles):
@@ -90,16 +88,20 @@ class ColumnFinder:
         for role in repeated_roles(roles, self.setting.rulebook):
             roles = [_OPEN if own == role else own for own in roles]
         for role in ("mode", "date", "call", "correspondent", "band", "time"):
-            free = [at for at, own in enumerate(roles) if own == _OPEN and self._mostly(at, self._test(role))]
+            free = [
+                at
+                for at, own in enumerate(roles)
+                if own == _OPEN and self.cells.mostly(at, self.cells.test(role))
+            ]
             if role == "call" and len(free) > 1 and not self.listener:
-                free.sort(key=self._is_own)
+                free.sort(key=self.cells.is_own)
             if free and role not in roles and (role != "correspondent" or self.listener):
                 roles[free[0]] = role
         call = roles.index("call") if "call" in roles else -1
         for field in self.fields:
             for at in range(len(roles)):
-                if roles[at] == _OPEN and self._mostly(at, partial(fits, field)):
-                    sent = at < call or (field.kind != "report" and self._is_own(at))
+                if roles[at] == _OPEN and self.cells.mostly(at, partial(fits, field)):
+                    sent = at < call or (field.kind != "report" and self.cells.is_own(at))
                     sides = SIDES if sent else SIDES[::-1]
                     roles[at] = next(
                         (r for side in sides if (r := f"{side}:{field.name}") not in roles), _OPEN
@@ -125,19 +127,24 @@ class ColumnFinder:
             if not self._bears_out(role, at):
                 return _("column {column} does not hold what its heading says", column=self._called(at))
         lacking = self._lacking(self.roles)
-        if lacking and (_OPEN in self.roles or lacking[0] in ("call", "time")):
+        unused = (own for own, role in zip(self.headings, self.roles, strict=True) if role == UNUSED)
+        unsure = _OPEN in self.roles or any(own.subject == "multiplier" or own.side for own in unused)
+        if lacking and (unsure or lacking[0] in ("call", "time")):
             return _("no heading says which is: {role}", role=names.get(lacking[0], lacking[0]))
         return ""
 
     def _lacking(self, roles: Sequence[str]) -> list[str]:
         rulebook = self.setting.rulebook
         stamped = any(
-            role == "date" and self._mostly(at, lambda cell: date_and_time(cell, rulebook.year)[1])
+            role == "date" and self.cells.mostly(at, lambda cell: date_and_time(cell, rulebook.year)[1])
             for at, role in enumerate(roles)
         )
         needed = ["call", *([] if stamped else ["time"]), *(["correspondent"] if self.listener else [])]
         needed += ["band"] if len(rulebook.bands) > 1 and self.header.band not in rulebook.bands else []
-        needed += ["mode"] if len(rulebook.modes) > 1 and self.header.mode not in rulebook.modes else []
+        moded = self.header.mode in rulebook.modes or any(
+            self.cells.mostly(at, mode_in) for at in self._having("band")
+        )
+        needed += ["mode"] if len(rulebook.modes) > 1 and not moded else []
         needed += [
             f"received:{own.name}" for own in self.fields if own.is_compared and "received" not in roles
         ]
@@ -148,7 +155,7 @@ class ColumnFinder:
 
     def _by_heading(self, heading: Heading, at: int) -> str:
         subject, side = heading
-        if subject == "other" or not (self.cells[at] or subject in ("call", "time")):
+        if subject in ("other", "multiplier") or not (self.cells[at] or subject in ("call", "time")):
             return UNUSED
         if subject in ("band", "mode", "date", "time", ""):
             return subject
@@ -186,13 +193,16 @@ class ColumnFinder:
 
     def _settle_calls(self) -> None:
         calls = self._having("call") + self._having("correspondent")
-        own = [at for at in calls if self._is_own(at)]
+        own = [at for at in calls if self.cells.is_own(at)]
         if len(calls) > 1 + self.listener and len(own) == 1:
             self.roles[own[0]] = "own-call"
         calls = sorted(self._having("call"), key=lambda at: self.headings[at].subject != "heard")
         if self.listener and len(calls) == 2 and "correspondent" not in self.roles:
             self.roles[calls[1]] = "correspondent"
-        for at in self._having("correspondent") if not self.listener else ():
+        both = self._having("correspondent")
+        if self.listener and len(both) == 2 and not calls:
+            self.roles[both[0]] = "call"
+        for at in both if not self.listener else ():
             self.roles[at] = "call"
 
     def _settle_times(self) -> None:
@@ -200,20 +210,74 @@ class ColumnFinder:
         for at in times:
             if self.headings[at].side == "local" and len(times) > 1:
                 self.roles[at] = UNUSED
+        # `Día` may be the day of the week, beside the date.
+        dates = self._having("date")
+        if any(self.cells.mostly(at, self.cells.test("date")) for at in dates):
+            for at in dates:
+                self.roles[at] = "date" if not self.cells.mostly(at, str.isalpha) else UNUSED
+
+    def _settle_exchanges(self) -> None:
+        """`Sent` may head the reports alone, and `Exchange` all but the reports."""
+        others = [own for own in self.fields if own.kind != "report"]
+        reports = [own for own in self.fields if own.kind == "report"]
+        for at, side in enumerate(self.roles):
+            if side not in SIDES:
+                continue
+            side = side if self.headings[at].side else "?"
+            if reports and self.cells.are_reports(at):
+                self.roles[at] = f"{side}:{reports[0].name}"
+            elif len(others) == 1 and all(
+                fits(others[0], own) and not _FUSED.fullmatch(own) for own in self.cells[at]
+            ):
+                self.roles[at] = f"{side}:{others[0].name}"
+        # A municipality's name may stand beside its code.
+        for field in (own for own in others if own.kind == "code"):
+            columns = [at for at, role in enumerate(self.roles) if role.endswith(f":{field.name}")]
+            named = [at for at in columns if self.cells.mostly(at, lambda cell: len(cell) > 4)]
+            if any(
+                not self.cells.is_own(at) and not self.roles[at].startswith("sent")
+                for at in {*columns} - {*named}
+            ):
+                for at in named:
+                    self.roles[at] = UNUSED
+
+    def _settle_by_cells(self, notes: Notes) -> None:
+        """Among known headings, an unknown one may head the only column that can hold what is lacking."""
+        if len(set(self.roles) - {_OPEN, UNUSED}) < 3:
+            return
+        for role in self._lacking(self.roles) + ["date"] * ("date" not in self.roles):
+            spare = [at for at, own in enumerate(self.headings) if own.subject == "multiplier"]
+            free = [at for at in self._having(_OPEN) + spare if self.cells.surely(at, role)]
+            if len(free) == 1 and self.roles[free[0]] in (_OPEN, UNUSED):
+                self._infer(free[0], role, notes)
+        for field in (own for own in self.fields if own.kind == "report"):
+            free = [at for at in self._having(_OPEN) if self.cells.are_reports(at)]
+            for side in SIDES:
+                beside = [at for at in free if self._before_call(at) == (side == "sent")]
+                if len(beside) == 1 and f"{side}:{field.name}" not in self.roles:
+                    self._infer(beside[0], f"{side}:{field.name}", notes)
+
+    def _infer(self, at: int, role: str, notes: Notes) -> None:
+        self.roles[at] = role
+        name = role_names(self.setting.rulebook)[role]
+        notes.repaired(_("column {column} was read as: {role}", column=self._called(at), role=name))
 
     def _settle_sides(self, field: ExchangeField) -> None:
         """For the columns whose heading names a field, but not whether it was sent or received."""
         columns = self._having(f"?:{field.name}")
         sent, received = (f"{side}:{field.name}" for side in SIDES)
         free = [role for role in (sent, received) if role not in self.roles]
-        if columns and self._counts_rows(columns[0]) and (len(columns) > len(free) or sent not in free):
+        needless = len(columns) > len(free) or sent not in free or (field.or_serial and self.header.reference)
+        if columns and self.cells.counts_rows(columns[0]) and (needless or "sent" in self.roles):
             self.roles[columns.pop(0)] = UNUSED
-        own = [at for at in columns if field.kind != "report" and self._is_own(at)]
+        own = [at for at in columns if field.kind != "report" and self.cells.is_own(at)]
         for at in columns:
             if self.listener or len(free) < 2:
-                role = free[0] if free and not self.listener else received
+                # What the entrant sends does not change with each contact.
+                varies = field.kind in ("code", "locator") and len(set(self.cells[at])) > 3
+                role = free[0] if free and not (self.listener or varies) else received
             elif len(columns) == 1:
-                role = sent if own and (self._before_call(at) or self._counts_rows(at)) else received
+                role = sent if own and (self._before_call(at) or self.cells.counts_rows(at)) else received
             elif len(own) == 1:
                 role = sent if at in own else received
             elif self._before_call(columns[0]) != self._before_call(columns[1]) or not field.is_compared:
@@ -223,37 +287,6 @@ class ColumnFinder:
             # A listener need not give what the correspondent sent.
             self.roles[at] = UNUSED if self.listener and received in self.roles else role
 
-    def _counts_rows(self, at: int) -> bool:
-        cells = self.cells[at]
-        numbers = [int(cell) for cell in cells if re.fullmatch("[0-9]{1,6}", cell)]
-        steps = sum(second == first + 1 for first, second in pairwise(numbers))
-        return (
-            bool(numbers)
-            and numbers[0] == 1
-            and len(numbers) == len(cells)
-            and steps >= 0.9 * (len(cells) - 1)
-        )
-
-    def _is_own(self, at: int) -> bool:
-        """Whether a column looks like the entrant's own: always the same, or counting up."""
-        values = set(self.cells[at])
-        declared = {self.header.call, self.header.municipality, self.header.locator, self.header.reference}
-        steady = len(values) == 1 and (len(self.rows) > 2 or values <= declared)
-        return steady or self._counts_rows(at)
-
-    def _test(self, role: str) -> Callable[[str], object]:
-        year = self.setting.rulebook.year
-        tests: dict[str, Callable[[str], object]] = {
-            "mode": known_mode,
-            "date": lambda cell: orders(date_and_time(cell, year)[0], year) and not read_frequency(cell),
-            "band": lambda cell: (read_frequency(cell) or ("", 0))[0] in self.setting.rulebook.bands,
-            "time": lambda cell: time_of_day(cell) is not None,
-        }
-        return tests.get(role, lambda cell: call_shaped(as_call(cell)))
-
-    def _mostly(self, at: int, test: Callable[[str], object]) -> bool:
-        return 2 * sum(map(bool, map(test, self.cells[at]))) > len(self.cells[at])
-
     def _bears_out(self, role: str, at: int) -> bool:
         """Headings that have slipped a column show in the call's, and in those that get calls instead."""
         if role in (_OPEN, UNUSED, "own-call", "own-locator", "correspondent") or len(self.cells[at]) < 2:
@@ -261,9 +294,7 @@ class ColumnFinder:
         locators = any(own.kind == "locator" and role.endswith(f":{own.name}") for own in self.fields)
         whole = role in (*SIDES, "date")
         return (
-            locators or whole or self._mostly(at, lambda cell: call_shaped(as_call(cell))) == (role == "call")
+            locators
+            or whole
+            or self.cells.mostly(at, lambda cell: call_shaped(as_call(cell))) == (role == "call")
         )
-
-
-def _is_ditto(cell: str) -> bool:
-    return DITTO.fullmatch(cell) is not None

@@ -8,6 +8,7 @@ from datetime import date
 from scoring.exchange import fits, is_serial
 from scoring.language import Translator
 from scoring.records import Exchange, Header, Line
+from scoring.rulebook.model import ExchangeField
 from scoring.text import fold, printable
 from scoring.times import DAY, midnight_of
 from transcription.paper.labels import read_value
@@ -15,13 +16,16 @@ from transcription.readers.alignment import aligner
 from transcription.readers.finishing import Finisher
 from transcription.readers.grid import Row
 from transcription.readers.moments import Dates, date_and_time, fraction_of_day, time_of_day
-from transcription.readers.radio import as_call, known_mode, read_frequency
+from transcription.readers.radio import as_call, frequencies_in, known_mode, mode_in
 from transcription.readers.reading import Notes, Question, Setting, excerpt
-from transcription.readers.table.columns import DITTO
+from transcription.readers.table.marks import is_ditto, plain
 from transcription.readers.table.parts import Run, looks_like_contact
+from transcription.readers.table.roles import SIDES
 
 _ = Translator(__package__)
 
+_SPELT_REPORT = re.compile(r"[1-5]([-/. ])[1-9](?:\1[1-9])?")
+_MINUTES = re.compile(r"[:.]?([0-5]?[0-9])")
 _DECIMAL = re.compile(r"([0-9]{1,2})(?:[.,]([0-9]{1,20}))?")
 
 
@@ -41,17 +45,22 @@ class ContactReader:
         self.carried |= {f"sent:{own.name}" for own in self.fields if own.kind != "serial"}
         self.carried |= {f"received:{own.name}" for own in self.fields if not own.is_compared}
         self.above = [""] * len(roles)
-        self.standing = {"band": run.band, "mode": ""}
+        self.standing = {"band": run.band, "mode": run.mode}
         self.day: date | None = None
         self.previous: int | None = None
-        times = [row.cell(at) for at in self.columns.get("time", ()) for row in run.rows]
+        times = [plain(row.cell(at)) for at in self.columns.get("time", ()) for row in run.rows]
         decimals = [found for cell in times if (found := _DECIMAL.fullmatch(cell)) and found[2]]
         self.fractions = any(found[1] == "0" and len(found[2]) > 2 for found in decimals)
+        self.with_colons = any(re.search("[0-9]:", cell) for cell in times)
+        self.codes = {
+            *SIDES,
+            *(f"{side}:{own.name}" for side in SIDES for own in self.fields if own.kind == "code"),
+        }
         self.decimal_hours = bool(decimals) and not self.fractions
 
     def spellings(self) -> set[str]:
         columns = [*self.columns.get("date", ()), *self.columns.get("time", ())]
-        cells = {row.cell(at) for at in columns for row in self.run.rows}
+        cells = {plain(row.cell(at)) for at in columns for row in self.run.rows}
         year = self.setting.rulebook.year
         return {date_and_time(cell, year)[0] for cell in cells if time_of_day(cell) is None}
 
@@ -63,7 +72,7 @@ class ContactReader:
                 self._change(meaning, value, dates)
             if self._is_contact(row):
                 yield self._line(row, dates)
-            elif any(map(str.isalpha, row.text)):
+            elif any(map(str.isalpha, row.text)) or self._cell(row.cells, "time"):
                 self.notes.warn(
                     _("`{text}` is no contact, and was left out", text=excerpt(row.text)), row.number
                 )
@@ -85,13 +94,21 @@ class ContactReader:
     def _is_contact(self, row: Row) -> bool:
         call, time = (self._cell(row.cells, role) for role in ("call", "time"))
         named = any(map(str.isalpha, call)) and any(map(str.isdecimal, call))
-        return named or "?" in call or time_of_day(time) is not None or looks_like_contact(row)
+        # A table of totals may stand under the contacts, with numbers that pass for times.
+        timed = time_of_day(time) is not None and not call.isdecimal()
+        copied = (
+            call
+            or not time.isdecimal()
+            or any(self._cell(row.cells, role) for role in self.roles if role.startswith("received"))
+        )
+        return named or "?" in call or is_ditto(call) or bool(timed and copied) or looks_like_contact(row)
 
     def _cell(self, cells: Sequence[str], role: str) -> str:
-        return next((cells[at] for at in self.columns.get(role, ()) if at < len(cells) and cells[at]), "")
+        written = (plain(cells[at]) for at in self.columns.get(role, ()) if at < len(cells))
+        return next(filter(None, written), "")
 
     def _fill(self, row: Row) -> list[str]:
-        cells = [printable(row.cell(at)).strip() for at in range(len(self.roles))]
+        cells = [plain(printable(row.cell(at)).strip()) for at in range(len(self.roles))]
         for at, (cell, role) in enumerate(zip(cells, self.roles, strict=True)):
             # Where a band and a frequency share a role, the one that is written rules the other.
             blank = (
@@ -99,7 +116,7 @@ class ContactReader:
                 and not self._cell(row.cells, role)
                 and self._carries(role, self.above[at])
             )
-            if (DITTO.fullmatch(cell) or blank) and role != "-":
+            if (is_ditto(cell, among_codes=role in self.codes) or blank) and role != "-":
                 cells[at] = self.above[at]
                 if cells[at]:
                     self.notes.repaired(_("blank or ditto cells were filled from above"), row.number)
@@ -113,17 +130,17 @@ class ContactReader:
         dated = self._cell(row.cells, "date")
         cells = self._fill(row)
         written = [cells[at] for at in self.columns.get("band", ()) if cells[at]] or [self.standing["band"]]
-        frequencies = [found for cell in written if (found := read_frequency(cell))]
+        frequencies = [found for cell in written for found in frequencies_in(cell)]
         band, khz = max(frequencies, key=lambda found: (bool(found[0]), found[1]), default=("", 0))
         if len({found[0] for found in frequencies}) > 1:
             self.notes.warn(_("the band and the frequency disagree; the frequency was taken"), row.number)
-        word = self._cell(cells, "mode") or self.standing["mode"]
+        word = self._cell(cells, "mode") or self.standing["mode"] or mode_in(" ".join(written))
         mode = self.finisher.mode(known_mode(word) or word.upper())
         here = self._cell(cells, "own-locator").upper() or self.site.locator
         if any(row.cells[len(self.roles) :]):
             self.notes.warn(_("has cells beyond the last column; they were left out"), row.number)
         line = Line(
-            self._time(cells, dates, inherited=not dated or bool(DITTO.fullmatch(dated))),
+            self._time(cells, dates, inherited=not dated or is_ditto(dated, among_codes=False)),
             band,
             mode,
             as_call(self._cell(cells, "call")),
@@ -169,8 +186,13 @@ class ContactReader:
             return time_of_day(fraction_of_day(float(text.replace(",", "."))))
         if number and self.decimal_hours:
             return time_of_day(f"{number[1]}:{(number[2] or '').ljust(2, '0')}")
-        if number and (self.previous is None or (self.previous + 180) % DAY < 240):
+        midnight = self.previous is None or (self.previous + 180) % DAY < 240
+        if number and midnight and not self.with_colons:
             return time_of_day(text.zfill(4))
+        # As on paper, the hour may be left out while it lasts.
+        if (minutes := _MINUTES.fullmatch(text)) and self.previous is not None:
+            self.notes.repaired(_("times that give only the minutes follow the row above"))
+            return (self.previous + (int(minutes[1]) - self.previous) % 60) % DAY
         return time_of_day(text)
 
     def _day_of_month(self, text: str) -> date | None:
@@ -195,7 +217,7 @@ class ContactReader:
         return min(moments, key=lambda at: (max(own.first - at, at - own.last, 0), at < since - 60))
 
     def _exchange(self, cells: Sequence[str], side: str, mode: str, number: int) -> Exchange:
-        values = [self._coded(self._cell(cells, f"{side}:{own.name}")) for own in self.fields]
+        values = [self._value(own, self._cell(cells, f"{side}:{own.name}")) for own in self.fields]
         whole = self._cell(cells, side).upper().split()
         crowded = any(value and not fits(own, value) for own, value in zip(self.fields, values, strict=True))
         if not (whole or crowded):
@@ -210,9 +232,13 @@ class ContactReader:
         self.finisher.note_fit(best, number)
         return best.values
 
-    def _coded(self, cell: str) -> str:
+    def _value(self, field: ExchangeField, cell: str) -> str:
         """A municipality's name in place of its code is looked up in the committee's list."""
         if len(cell) > 3 and (code := self.setting.codes.get(fold(cell))):
             self.notes.repaired(_("municipalities' names were turned into their codes"))
             return code
-        return "" if not cell.strip("-_.") else cell.upper()
+        if field.kind == "report" and _SPELT_REPORT.fullmatch(cell):
+            return cell[::2]
+        if field.kind == "code" and len(cell) > 4 and fits(field, read := read_value("municipality", cell)):
+            return str(read)
+        return cell.upper().removesuffix(".0")

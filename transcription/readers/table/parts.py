@@ -1,13 +1,14 @@
 """Sorts the rows of a file's tables into header blocks, headings and contacts."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from scoring.language import Translator
-from transcription.paper.labels import HeaderReader, labelled, meaning_of, read_band
-from transcription.readers.grid import Grid, Row
-from transcription.readers.radio import as_call, call_shaped
+from transcription.paper.labels import HeaderReader, read_band
+from transcription.readers import block
+from transcription.readers.grid import Grid, Row, tidy_row
+from transcription.readers.radio import as_call, call_shaped, mode_in
 from transcription.readers.reading import Notes, Setting, excerpt
 from transcription.readers.table.headings import is_heading_row, is_tier, stacked
 
@@ -15,8 +16,8 @@ _ = Translator(__package__)
 
 _REACH = 100  # rows of a sheet in which its table must begin
 _CHANGING = ("band", "mode", "day", "municipality", "locator")
-_OF_MANY_CELLS = ("name", "address", "operators")
 _TIME = re.compile(r"\b[0-9]{1,2}[:.h]?[0-5][0-9]\b")
+_BAND_TITLE = re.compile(r"\bbanda?(?: de)? ?([0-9]{1,3})\b|\b([0-9]{1,3}) ?(?:m|mtr?s?|metros|meters)\b")
 
 
 @dataclass
@@ -25,8 +26,9 @@ class Run:
 
     headings: tuple[str, ...]
     band: str
+    mode: str
     rows: list[Row] = field(default_factory=list)
-    changes: dict[int, list[tuple[str, str]]] = field(default_factory=dict)
+    changes: dict[int, list[block.Pair]] = field(default_factory=dict)
 
 
 @dataclass
@@ -36,6 +38,7 @@ class Part:
     labels: HeaderReader
     runs: list[Run] = field(default_factory=list)
     notes: Notes = field(default_factory=Notes)
+    titles: list[Row] = field(default_factory=list)  # above the table, with no label that is sure
 
 
 def parts_of(grids: Sequence[Grid], setting: Setting) -> list[Part]:
@@ -45,6 +48,8 @@ def parts_of(grids: Sequence[Grid], setting: Setting) -> list[Part]:
         sorter.sort(grid)
     for part in sorter.parts:
         part.runs = [run for run in part.runs if run.rows]
+        if "call" not in part.labels.values:
+            _read_titles(part)
     return [part for part in sorter.parts if part.runs]
 
 
@@ -65,35 +70,61 @@ class _Sorter:
         self.pending: list[tuple[str, str, int]] = []
 
     def sort(self, grid: Grid) -> None:
-        rows, run, at = grid.rows, None, 0
-        band = _band_in(grid.title)
+        rows, run, at = [self._without_side_block(row) for row in grid.rows], None, 0
+        rulebook = self.setting.rulebook
+        # A sheet called `2` is the second.
+        band = grid.title if grid.title in rulebook.bands and grid.title[1:] else _band_in(grid.title)
+        mode = mode_in(grid.title) if len(rulebook.modes) > 1 else ""
         while at < len(rows) and (run or at < _REACH):
             row, taken = rows[at], 1
-            if is_heading_row(row.cells, self.fields):
+            if not row.cells:
+                pass
+            elif is_heading_row(row.cells, self.fields):
                 headings, taken = self._headings(rows, at)
-                run = run if run and run.headings == headings else self._start(headings, band)
-            elif pairs := list(_pairs(row)):
+                run = run if run and run.headings == headings else self._start(Run(headings, band, mode))
+            elif pairs := _pairs(row):
                 self.pending += [(meaning, value, row.number) for meaning, value in pairs]
             elif not run and at + 1 < len(rows) and (pairs := _over(row, rows[at + 1])):
                 self.pending += [(meaning, value, row.number + 1) for meaning, value in pairs]
                 taken = 2
-            elif len(row.text) < 20 and (named := _band_in(row.text)):
+            elif len(row.text) < 30 and (named := _band_in(row.text)) and not looks_like_contact(row):
                 self.pending.append(("section", named, row.number))
             elif run or looks_like_contact(row):
-                run = self._add(run or self._start(_unknown_headings(rows, at), band), row)
+                run = self._add(run or self._start(Run(self._guessed_headings(rows, at), band, mode)), row)
+            else:
+                self.parts[-1].titles.append(row)
             at += taken
         self._settle(None)
+
+    def _without_side_block(self, row: Row) -> Row:
+        """The entrant's details may stand to the right of the table, past an empty column."""
+        cells = row.cells
+        for at in range(5, len(cells)):
+            if not cells[at - 1] and ":" in cells[at] and block.is_label(cells[at]):
+                left = tidy_row(row.number, list(cells[:at]))
+                if left.cells and not (looks_like_contact(left) or is_heading_row(left.cells, self.fields)):
+                    break
+                for meaning, value in block.pairs(cells[at:]):
+                    _take(self.parts[-1], meaning, value, row.number)
+                return left
+        return row
 
     def _headings(self, rows: list[Row], at: int) -> tuple[tuple[str, ...], int]:
         row = rows[at]
         if at + 1 < len(rows) and is_tier(rows[at + 1], self.fields) and rows[at + 1].cells != row.cells:
             return stacked(row, rows[at + 1], self.fields), 2
-        if at and is_tier(rows[at - 1], self.fields) and not any(_pairs(rows[at - 1])):
+        if at and is_tier(rows[at - 1], self.fields) and not _pairs(rows[at - 1]):
             return stacked(rows[at - 1], row, self.fields), 1
         return row.cells, 1
 
-    def _start(self, headings: tuple[str, ...], band: str) -> Run:
-        run = Run(headings, band)
+    def _guessed_headings(self, rows: list[Row], at: int) -> tuple[str, ...]:
+        """The row above the first contact, if it is as wide as one; or those of the sheet before."""
+        width, runs = len(rows[at].cells), self.parts[-1].runs
+        if at and sum(map(bool, rows[at - 1].cells)) >= max(3, width - 2) and not _pairs(rows[at - 1]):
+            return rows[at - 1].cells
+        return runs[-1].headings if runs and len(runs[-1].headings) == width else ()
+
+    def _start(self, run: Run) -> Run:
         self._settle(run)
         self.parts[-1].runs.append(run)
         return run
@@ -101,7 +132,7 @@ class _Sorter:
     def _add(self, run: Run, row: Row) -> Run:
         if self.pending and looks_like_contact(row):
             if self._opens_part():
-                run = self._start(run.headings, run.band)
+                run = self._start(Run(run.headings, run.band, run.mode))
             self._settle(run)
         run.rows.append(row)
         return run
@@ -119,65 +150,64 @@ class _Sorter:
         begun = any(own.rows for own in part.runs)
         for meaning, value, number in self.pending:
             if meaning == "section" or (run and meaning in _CHANGING and (begun or run in part.runs)):
-                if run:
+                if run and value:
                     change = ("band" if meaning == "section" else meaning, value)
                     run.changes.setdefault(len(run.rows), []).append(change)
-            elif meaning in part.labels.values and value:
-                before = part.labels.values[meaning]
-                part.labels.take(meaning, value)
-                if part.labels.values[meaning] != before:
-                    part.labels.values[meaning] = before
-                    text = _("`{text}` contradicts an earlier line, which stands", text=excerpt(value))
-                    part.notes.warn(text, number)
-            elif problem := part.labels.take(meaning, value):
-                part.notes.warn(problem, number)
+            else:
+                _take(part, meaning, value, number)
         self.pending = []
 
 
+def _take(part: Part, meaning: str, value: str, number: int) -> None:
+    values = part.labels.values
+    if meaning == block.SURNAME:
+        values["name"] = f"{values.get('name', '')} {value}".strip()
+        return
+    # A form's `Call sign:` may still hold the form's own words.
+    if meaning == "call" and not any(map(str.isdecimal, values.get("call", ""))):
+        values.pop("call", None)
+    before = values.get(meaning)
+    problem = part.labels.take(meaning, value)
+    if before is not None and values[meaning] != before:
+        values[meaning] = before
+        problem = _("`{text}` contradicts an earlier line, which stands", text=excerpt(value))
+    if problem:
+        part.notes.warn(problem, number)
+
+
+def _read_titles(part: Part) -> None:
+    """For a block whose labels have no colons, or whose call is in its title."""
+    found = [(pair, row.number) for row in part.titles if (pair := block.unpunctuated(row.text))]
+    if any(meaning == "call" and any(map(str.isdecimal, value)) for (meaning, value), _number in found):
+        for (meaning, value), number in found:
+            _take(part, meaning, value, number)
+    elif len(calls := {block.call_in_title(row.text) for row in part.titles} - {""}) == 1:
+        part.labels.take("call", call := calls.pop())
+        part.notes.warn(_("no label gives the call sign; {call} is from the title", call=call))
+
+
 def _band_in(text: str) -> str:
-    found = re.fullmatch(r"\W*(?:(?:banda?|de) )*([0-9]{1,3} ?[a-z]{0,6})\W*", text.lower())
-    return read_band(found[1]) if found and (not text.isdecimal() or text in ("160", "80", "40")) else ""
+    if text in ("160", "80", "40"):
+        return text
+    named = {read_band(first or second) for first, second in _BAND_TITLE.findall(text.lower())}
+    return named.pop() if len(named) == 1 else ""
 
 
-def _label(cell: str) -> tuple[str, str] | None:
-    if len(cell) > 300 or not cell or cell[0].isdecimal():
-        return None
-    label, value = labelled(cell) or (cell, "")
-    meaning = meaning_of(label) if len(label) < 50 else None
-    return (meaning, value) if meaning else None
-
-
-def _pairs(row: Row) -> Iterator[tuple[str, str]]:
-    """`Label: value` in one cell, or the value in the next; a row may hold several."""
+def _pairs(row: Row) -> list[block.Pair]:
     cells = [cell for cell in row.cells if cell]
-    if not any(map(_label, cells[:2])) or (
-        len(cells) > 2 and all(map(_label, cells)) and ":" not in row.text
+    if not any(map(block.is_label, cells[:2])):
+        return []
+    punctuated = ":" in row.text
+    if (len(cells) > 2 and all(map(block.is_label, cells)) and not punctuated) or (
+        (not block.is_label(cells[0]) or len(cells[0]) < 4) and looks_like_contact(row)
     ):
-        return
-    if not _label(cells[0]) and looks_like_contact(row):
-        return
-    for at, cell in enumerate(cells):
-        if found := _label(cell):
-            following = []
-            for other in cells[at + 1 :]:
-                if _label(other) or other.endswith(":"):
-                    break
-                following.append(other)
-            values = [value for value in (found[1], *following) if value]
-            if values or ":" in cell:
-                yield found[0], ", ".join(values if found[0] in _OF_MANY_CELLS else values[:1])
+        return []
+    return [pair for pair in block.pairs(cells) if pair[1] or punctuated]
 
 
-def _over(labels: Row, values: Row) -> list[tuple[str, str]]:
+def _over(labels: Row, values: Row) -> list[block.Pair]:
     """A header block that runs across, with each value under its label."""
-    meanings = [
-        (found[0], values.cell(at)) for at, cell in enumerate(labels.cells) if (found := _label(cell))
-    ]
-    return meanings if len(meanings) > 1 and len(meanings) == sum(map(bool, labels.cells)) else []
-
-
-def _unknown_headings(rows: list[Row], at: int) -> tuple[str, ...]:
-    """The row above the first contact, if it is as wide as one."""
-    above = rows[at - 1] if at else None
-    wide = above and sum(map(bool, above.cells)) >= max(3, len(rows[at].cells) - 2) and not any(_pairs(above))
-    return above.cells if above and wide else ()
+    filled = [(cell, values.cell(at)) for at, cell in enumerate(labels.cells) if cell]
+    if len(filled) < 2 or not all(block.is_label(cell) for cell, _value in filled):
+        return []
+    return [pair for cells in filled for pair in block.pairs(cells)]
