@@ -16,6 +16,8 @@ from scoring.rulebook import Rulebook
 
 _ = Translator(__package__)
 
+_DAYS_FOR_LOGS = 30  # where the rules set no deadline
+
 
 class Sent(NamedTuple):
     day: date
@@ -31,6 +33,7 @@ class Edition:
     sent: Mapping[str, Sent] = field(default_factory=dict)  # by serial number
     former_names: frozenset[str] = frozenset()  # calls and clubs that the outcome may have lost
     claims_close: Mapping[int, date] = field(default_factory=dict)  # for the provisional rounds
+    today: date = field(default_factory=date.today)
 
     @property
     def rulebook(self) -> Rulebook:
@@ -79,9 +82,19 @@ class Edition:
         return Table(table.title, [*table.columns, Column(_("Notice"))], rows)
 
     def provisional(self, round_number: int | None = None) -> bool:
-        """Of a round; or of the year, until every round that has logs is final."""
-        numbers = [round_number] if round_number else [own.round.number for own in self.held]
-        return not numbers or any(self.stages.get(number) != "final" for number in numbers)
+        """Of a round; or of the year, until every round that has logs is final and none is to come."""
+        if round_number:
+            return self.stages.get(round_number) != "final"
+        return (
+            not self.held or self.rounds_to_come or any(self.provisional(o.round.number) for o in self.held)
+        )
+
+    @property
+    def rounds_to_come(self) -> bool:
+        """A last round that nobody entered stops counting once its logs could no longer arrive."""
+        last = self.rulebook.rounds[-1]
+        days = max((deadline.days for deadline in self.rulebook.deadline), default=_DAYS_FOR_LOGS)
+        return self.last_day() < last.last_day and (self.today - last.last_day).days <= days
 
     def last_day(self, round_number: int | None = None) -> date:
         if round_number:

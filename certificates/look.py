@@ -66,11 +66,21 @@ SETTINGS: dict[str, Setting] = {
     "design": Setting(
         "choice",
         _.later("Design"),
-        _.later("By default, the rulebook's."),
+        _.later("The border and the emblem of the diplomas and cards. By default, the rulebook's."),
         ("general", "telegraphy", "vertex"),
     ),
-    "paper": Setting("choice", _.later("Paper"), _.later("By default, A4."), ("a4", "letter")),
-    "language": Setting("choice", _.later("Language"), _.later("By default, that of the desk."), LANGUAGES),
+    "paper": Setting(
+        "choice",
+        _.later("Paper"),
+        _.later("For the diplomas and for every other sheet. By default, A4."),
+        ("a4", "letter"),
+    ),
+    "language": Setting(
+        "choice",
+        _.later("Language"),
+        _.later("That of all that goes to the entrants. By default, that of the desk."),
+        LANGUAGES,
+    ),
     "colour": Setting(
         "colour", _.later("Colour"), _.later("Of the border and the call: a code such as #1b3157, or a name.")
     ),

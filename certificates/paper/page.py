@@ -15,7 +15,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from certificates.paper.colours import TEXT, Colour
 from certificates.paper.paths import Outline
-from certificates.paper.typefaces import Face, default_font, setting
+from certificates.paper.typefaces import Face, default_font, setting, showing
 from certificates.pictures import Picture
 from scoring.language import language
 from scoring.text import printable
@@ -91,6 +91,7 @@ class Page:
         self._canvas.setAuthor(printable(author))
         self._canvas.setSubject("")
         self._canvas.setCreator("arbitro")
+        self._document = self._canvas._doc  # type: ignore[attr-defined]  # a font keeps a subset for each
         self._kept: set[str] = set()
 
     def turn(self) -> None:
@@ -111,13 +112,11 @@ class Page:
         """One line, made smaller if it is wider than `room`. Returns its width."""
         style = style.fitted(text, room)
         if width := style.width(text):
-            line = self._canvas.beginText(x - width * {"left": 0, "centre": 0.5, "right": 1}[align], y)
-            line.setFillColorRGB(*style.colour)
-            for font, letters, kern in setting(text, style.face).runs:
-                line.setFont(font, style.size)
-                line.setCharSpace((style.tracking + kern) * style.size)
-                line.textOut(letters)
-            self._canvas.drawText(line)
+            left = x - width * {"left": 0, "centre": 0.5, "right": 1}[align]
+            brush = "{:.3f} {:.3f} {:.3f} rg".format(*style.colour)
+            shown = " ".join(showing(setting(text, style.face), style.size, self._document))
+            start = f"{style.tracking * style.size:.3f} Tc {left:.2f} {y:.2f} Td"
+            self._canvas.addLiteral(f"BT {brush} {start} {shown} ET")
         return width
 
     def draw(

@@ -2,9 +2,10 @@
 
 import struct
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from importlib.resources import files
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any, Literal, NamedTuple
 
 from reportlab.pdfbase.pdfmetrics import registerFont
@@ -28,9 +29,9 @@ _STANDARD_GLYPH_NAMES = 258
 
 
 class Run(NamedTuple):
-    font: str
+    face: Face
     letters: str
-    kern: float  # what each letter's advance gains, in ems
+    kerns: tuple[float, ...]  # what each letter's advance gains, in ems
 
 
 class Setting(NamedTuple):
@@ -98,18 +99,26 @@ def setting(text: str, face: Face) -> Setting:
         face = "text" if face == "capitals" else "italic"
     lacking = "".join(dict.fromkeys(letter for letter in text if not _has(face, letter)))
     text = "".join(_stand_in(letter) if letter in lacking else letter for letter in text)
-    runs: list[tuple[Face, str, float]] = []
-    for letter, following in pairwise(f"{text} "):
-        # The capitals' own zero is a round O, which would make 50 read as a word.
-        own: Face = "text" if face == "capitals" and letter.isdigit() else face
-        kern = _kern(own, letter + following) if _has(own, letter + following) else 0
-        if runs and runs[-1][::2] == (own, kern):
-            runs[-1] = (own, runs[-1][1] + letter, kern)
-        else:
-            runs.append((own, letter, kern))
-    width = sum(_font(own).stringWidth(letters, 1) + kern * len(letters) for own, letters, kern in runs)
-    named = tuple(Run(_font(own).fontName, letters, kern) for own, letters, kern in runs)
-    return Setting(named, width, len(text), lacking)
+    runs = []
+    # The capitals' own zero is a round O, which would make 50 read as a word.
+    for figures, group in groupby(text, lambda letter: face == "capitals" and letter.isdigit()):
+        own: Face = "text" if figures else face
+        letters = "".join(group)
+        runs.append(Run(own, letters, (*(_kern(own, a + b) for a, b in pairwise(letters)), 0)))
+    width = sum(_font(run.face).stringWidth(run.letters, 1) + sum(run.kerns) for run in runs)
+    return Setting(tuple(runs), width, len(text), lacking)
+
+
+def showing(line: Setting, size: float, document: object) -> Iterator[str]:
+    """The PDF's operators. A run goes as one array, kerns and all, or a reader would split its words."""
+    for face, letters, kerns in line.runs:
+        font, following = _font(face), iter(kerns)
+        for subset, codes in font.splitString(letters, document):
+            glyphs = (
+                f"{code:02x}>{-1000 * kern:.0f}<" if kern else f"{code:02x}"
+                for code, kern in zip(codes, following, strict=False)
+            )
+            yield f"{font.getSubsetInternalName(subset, document)} {size:.3f} Tf [<{''.join(glyphs)}>] TJ"
 
 
 def lacking_letters(text: str) -> str:

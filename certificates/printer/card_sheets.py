@@ -46,6 +46,9 @@ class _Grid:
             marks.line((self.xs[0] - 2, y), (self.xs[0] - 16, y)).line(
                 (self.xs[-1] + 2, y), (self.xs[-1] + 16, y)
             )
+        # On Letter the marks above and below may lie beyond the printer's reach.
+        for x, y in product(self.xs, self.ys[1:-1]):
+            marks.line((x, y - 4), (x, y + 4))
         return marks
 
 

@@ -64,7 +64,9 @@ class LookScreen(DeskScreen):
     def on_table_moved(self) -> None:
         if self._edition and (key := self._table.current):
             warnings = [ink(text, "warn") for text in look_warnings(self._edition.look, key)]
-            self._advice.show(lines(warnings or [SETTINGS[key].advice]))
+            signs = _("Who signs, and their office. Once one is named, only those named get a line.")
+            advice = signs if SETTINGS[key].kind == "signatory" else SETTINGS[key].advice
+            self._advice.show(lines(warnings or [advice]))
 
     def _cells(self, key: str) -> Sequence[Words]:
         assert self._edition
@@ -142,7 +144,12 @@ class LookScreen(DeskScreen):
 
 
 def _swatch(code: str) -> Content:
-    return line(Content("███").stylize(code), COLOURS[code].name if code in COLOURS else code, between=" ")
+    """On white, as it will print."""
+    return line(
+        Content(" ██ ").stylize(f"{code} on #ffffff"),
+        COLOURS[code].name if code in COLOURS else code,
+        between=" ",
+    )
 
 
 def _default(edition: Edition, key: str) -> str:

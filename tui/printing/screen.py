@@ -227,4 +227,6 @@ def _notices(edition: Edition) -> list[str]:
         notices.append(
             f"{text} {_('Not final yet: {rounds}.', rounds=names)}" if edition.has_rounds else text
         )
+    elif edition.rounds_to_come:
+        notices.append(_("The year's awards say that they are provisional, since rounds are still to come."))
     return notices
