@@ -110,15 +110,16 @@ def _estimate(readings: Readings, contacts: list[Contact], round: Round, toleran
         return None
     usual = median_low(gap for _other, gap in readings)
     agreeing = [(other, gap) for other, gap in readings if abs(gap - usual) <= _SCATTER]
-    if abs(usual) < _LEAST_ERROR or 2 * len(agreeing) <= len(readings):
+    if abs(usual) < _LEAST_ERROR:
         return None
-    offset = median_low(gap for _other, gap in agreeing)
-    hours = (offset + 30) // 60 * 60
-    if len({other for other, _gap in agreeing}) >= _LEAST_PARTNERS:
+    if 2 * len(agreeing) > len(readings) and len({other for other, _gap in agreeing}) >= _LEAST_PARTNERS:
+        offset = median_low(gap for _other, gap in agreeing)
         return Clock(offset, offset, len(agreeing)) if abs(offset) >= _LEAST_ERROR else None
     # A partner or two prove little, unless whole hours bring the log into the period, as with local time.
-    whole_hours = hours != 0 and abs(offset - hours) <= min(tolerance, _SCATTER)
-    before, after = (_in_period(contacts, round, minutes) for minutes in (0, hours))
-    if whole_hours and 2 * after > len(contacts) and after > 2 * before:
-        return Clock(hours, hours, len(agreeing))
+    hours = (usual + 30) // 60 * 60
+    within = sum(abs(gap - hours) <= tolerance for _other, gap in readings)
+    if hours and 2 * within > len(readings):
+        before, after = (_in_period(contacts, round, minutes) for minutes in (0, hours))
+        if 2 * after > len(contacts) and after > 2 * before:
+            return Clock(hours, hours, within)
     return None

@@ -1,7 +1,7 @@
 import pytest
 
 from scoring.rulings import Ruling
-from tests.contests import judge, rulebook, verdicts
+from tests.contests import check, judge, rulebook, verdicts
 
 PARTNERS = """
     CO2ZZB PZ:  40 2010 co3zza pm; 40 2100 cm6zzc pm; 40 2110 cl4zze ij
@@ -73,3 +73,12 @@ def test_a_ruling_refuses_a_correction_or_sets_one():
 def test_the_stored_times_stay_as_written():
     contact = judge(with_times("1510", "1520", "1530")).rounds[1].entry("CO3ZZA").verdicts[0].contact
     assert contact.time - contact.line.time == 300
+
+
+def test_a_short_log_in_local_time_is_corrected_though_its_minutes_are_a_little_off():
+    found = check("""
+        CO3ZZA PM:  40 1503 co2zzb pz; 40 1520 cm6zzc pm
+        CO2ZZB PZ:  40 2007 co3zza pm
+        CM6ZZC PM:  40 2019 co3zza pm
+    """)
+    assert found == {"CO3ZZA": ["ok", "ok"], "CO2ZZB": ["ok"], "CM6ZZC": ["ok"]}

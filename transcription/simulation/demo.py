@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from scoring.doubts import open_doubts
-from scoring.doubts.model import KEEP
+from scoring.doubts.model import KEEP, on_line
+from scoring.doubts.queue import compare
 from scoring.language import Translator
+from scoring.outcome import Entry, Verdict
 from scoring.records import Log
 from scoring.rulebook import builtin_text, parse_rulebook
 from transcription.disputes.hearing import record_claim
@@ -162,11 +164,15 @@ def _close(event: Event, number: int) -> None:
 
 
 def _claim(event: Event) -> None:
-    """From the best placed of those who lost a line."""
-    entries = sorted(event.outcome().rounds[_PROVISIONAL].entries, key=lambda own: -own.score)
-    entry, lost = next(
-        (entry, verdict) for entry in entries for verdict in entry.verdicts if verdict.status == "not-in-log"
-    )
+    """For the lost line that would gain its station the most."""
+    outcome = event.outcome()
+
+    def gain(entry: Entry, lost: Verdict) -> int:
+        return compare(outcome, event.outcome([on_line("accept", entry, lost.contact)])).stake
+
+    entries = outcome.rounds[_PROVISIONAL].entries
+    lines = [(entry, own) for entry in entries for own in entry.verdicts if own.status == "not-in-log"]
+    entry, lost = max(lines, key=lambda line: gain(*line))
     text = _(
         "I am sure of my contact with {call}, who has since sent me a QSL card.", call=lost.contact.line.call
     )
