@@ -119,5 +119,7 @@ def _header(rulebook: Rulebook, random: Random, call: str, place: Row) -> Header
         locator=random.choice(("FN03", "IL18") if foreign else _SQUARES)
         + "".join(random.choices(ascii_uppercase[:24], k=2)),
         club=place["club"] if not foreign and random.random() < 0.7 else "",
+        address=f"Calle Inventada {len(call) + ord(call[-1])}, {place['municipality']}",
+        email=f"{call.lower()}@example.org",
         contest=rulebook.cabrillo_name,
     )

@@ -142,9 +142,13 @@ def _import(event: Event, logs: list[Log]) -> None:
 def _register(event: Event, log: Log, *, posted_after: int) -> PaperLog:
     number = log.round or 0
     postmark = event.rulebook.round(number).day + timedelta(posted_after)
-    address = _("{number} Invented Street", number=len(log.header.name))
     return register(
-        event, log.call, number, postmark=postmark, received=postmark + timedelta(11), address=address
+        event,
+        log.call,
+        number,
+        postmark=postmark,
+        received=postmark + timedelta(11),
+        address=log.header.address,
     )
 
 
