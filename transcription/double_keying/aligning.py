@@ -13,7 +13,7 @@ _Gap = tuple[list[int], list[int]]
 
 _SMALL_GAP = 2_500  # pairs of rows that are weighed one by one without delay
 _HOPELESS_GAP = 250_000
-_SAME_ROW = 0.5
+_SAME_ROW = 0.48  # a call is enough, and so is all the rest
 
 
 def aligned(first: Sequence[Line], second: Sequence[Line]) -> list[Pair]:

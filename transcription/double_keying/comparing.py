@@ -71,21 +71,30 @@ class FieldDifference:
 Difference = RowDifference | FieldDifference
 
 
-def whole_keyings(paper: PaperLog) -> list[Keying]:
-    """A keying is compared only once it is finished, since it must stay blind until then."""
-    return [own for own in paper.keyings if own.finished]
+def further_keyings(paper: PaperLog) -> list[Keying]:
+    """All but the one that stands. One that a merge parted from it goes when its records are undone."""
+    live = set(paper.records)
+    return [
+        own for own in paper.keyings[1:] if (own.rows or own.finished) and not live.isdisjoint(own.records)
+    ]
 
 
 def half_done(paper: PaperLog) -> list[Keying]:
-    """The further keyings that somebody began and left."""
-    return [own for own in paper.keyings[1:] if own.rows and not own.finished]
+    return [own for own in further_keyings(paper) if not own.finished]
+
+
+def keyed_twice(paper: PaperLog) -> bool:
+    """Not so when two copies only carried on from one keying, since its earlier rows were typed once."""
+    rows = {row.id for row in paper.keyings[0].rows}
+    return any(own.finished and rows.isdisjoint(row.id for row in own.rows) for own in further_keyings(paper))
 
 
 @lru_cache(512)
 def differences(paper: PaperLog, rulebook: Rulebook) -> tuple[Difference, ...]:
     """The envelope's and the header's come first, since every row follows its header."""
-    keyings = whole_keyings(paper)
-    rows = (found for other in keyings[1:] for found in _row_differences(keyings[0], other, rulebook))
+    # A keying is compared only once it is finished, since it must stay blind until then.
+    whole = [own for own in further_keyings(paper) if own.finished]
+    rows = (found for other in whole for found in _row_differences(paper.keyings[0], other, rulebook))
     return (*_field_differences(paper), *rows)
 
 
@@ -146,7 +155,9 @@ def differing(one: Line, other: Line, rulebook: Rulebook) -> Iterator[str]:
     if one[:7] == other[:7] and one[9:13] == other[9:13]:
         return
     ours, theirs = dict(_facts(one, rulebook)), dict(_facts(other, rulebook))
-    yield from (name for name in ours if ours[name] != theirs[name])
+    # What a station sends is not typed, so a keying lacks it where the header does, as in Cabrillo.
+    unknown = {name for name in ours if name.startswith("sent-") and not (ours[name] and theirs[name])}
+    yield from (name for name in ours if ours[name] != theirs[name] and name not in unknown)
     if one.khz and other.khz and one.khz != other.khz:
         yield "khz"
 

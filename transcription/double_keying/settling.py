@@ -17,6 +17,7 @@ from transcription.double_keying.comparing import (
     RowPair,
     differences,
     differing,
+    further_keyings,
 )
 from transcription.event import Event
 from transcription.paper.dates import read_day_since
@@ -102,7 +103,7 @@ def typed_value(event: Event, paper: PaperLog, difference: FieldDifference, text
 def drop_second_keying(event: Event, paper: PaperLog) -> None:
     """For one that was abandoned, or that was of another sheet. The history can bring it back."""
     paper = latest(event, paper)
-    further = [own for own in paper.keyings[1:] if own.rows or own.finished]
+    further = further_keyings(paper)
     if not further:
         raise Refusal(_("The log of {call} has no second keying.", call=paper.call))
     records = [own for own in further[-1].records if own not in event.journal.undone]
@@ -191,5 +192,6 @@ def _corrected(row: Row, line: Line) -> Row:
     """Somebody has just read it from the paper, which ends any doubt about how it was typed."""
     marks = tuple(mark for mark in line.marks if mark not in (TWO_READINGS, TIME_JUMP))
     khz = line.khz or (row.line.khz if line.band == row.line.band else 0)
-    settled = line._replace(id=row.id, marks=marks, khz=khz, source_line=row.line.source_line)
+    sent = tuple(new or old for new, old in zip(line.sent, row.line.sent, strict=True))
+    settled = line._replace(id=row.id, sent=sent, marks=marks, khz=khz, source_line=row.line.source_line)
     return row._replace(line=settled, completed=row.completed and line.call == row.line.call, confirmed=())

@@ -9,9 +9,9 @@ from scoring.outcome import Outcome
 from scoring.ruling_words import log_name, logs_of
 from scoring.rulings import in_force
 from scoring.text import nearest
-from transcription.double_keying.comparing import differences, half_done, papers_of, whole_keyings
+from transcription.double_keying.comparing import differences, half_done, keyed_twice, papers_of
 from transcription.event import Event
-from transcription.paper.envelopes import objections, oddities
+from transcription.paper.envelopes import Objection, objections, oddities
 from transcription.paper.folder import clean_call
 from transcription.paper.model import Envelope, PaperLog
 
@@ -37,7 +37,7 @@ class Filed:
     state: State
     differences: int
     envelope: Envelope  # with its dates as the committee has ruled them
-    objections: list[str]  # why it is not ranked
+    objections: list[Objection]  # why it is not ranked
     remarks: list[str]  # what else deserves a look
 
     @property
@@ -54,7 +54,7 @@ def state_of(event: Event, paper: PaperLog) -> State:
         return "part-keyed" if paper.log.lines else "waiting"
     if half_done(paper):
         return "keying-again"
-    return "keyed-twice" if whole_keyings(paper)[1:] else "keyed"
+    return "keyed-twice" if keyed_twice(paper) else "keyed"
 
 
 def pile(event: Event, outcome: Outcome, round_number: int | None) -> list[Filed]:

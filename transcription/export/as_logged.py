@@ -23,7 +23,6 @@ _FIXED: dict[str, dict[str, Any]] = {
     "time=": {"time": None},
     "withdrawn=no": {"withdrawn": False},
     "legible=no": {"marks": (UNREADABLE,)},
-    "legible=yes": {"marks": ()},
 }
 
 
@@ -62,7 +61,8 @@ def _changes(word: str, line: Line) -> dict[str, Any] | None:
     if not equals:
         return None
     if name in _WORDS and len(values) == 1:
-        return {name: values[0]}
+        # A row whose call the reader could not find was marked as unreadable for that.
+        return {name: values[0], "marks": () if name == "call" else line.marks}
     if name in _EXCHANGES and len(values) == len(line.sent):
         return {name: values}
     if name == "band" and (not written or written in BANDS):

@@ -144,15 +144,20 @@ def _beyond_the_format(line: Line, header: Header, rulebook: Rulebook) -> _Facts
         facts["band"] = ""
     if line.mode not in _MODES:
         facts["mode"] = line.mode
-    shaped = all(is_call(call) and _word(call) == call for call in calls.values())
+    shaped = all(_only_a_call(call, rulebook) for call in calls.values())
     # One odd word can shift the reading of its neighbours, so they are all spelt out.
     if not (shaped and all(_plain(own, rulebook) for own in exchanges.values())):
-        facts |= {**calls, **exchanges, "legible": "yes"}
+        facts |= {**calls, **exchanges}
     if UNREADABLE in line.marks:
         facts["legible"] = "no"
     if line.locator:
         facts["locator"] = line.locator
     return facts
+
+
+def _only_a_call(call: str, rulebook: Rulebook) -> bool:
+    """A locator is shaped like a call too."""
+    return is_call(call) and _word(call) == call and not any(fits(field, call) for field in rulebook.exchange)
 
 
 def _plain(exchange: Exchange, rulebook: Rulebook) -> bool:

@@ -98,7 +98,7 @@ def _exchange(rulebook: Rulebook, side: str, words: str) -> Iterator[PaperColumn
 
 
 def _title(field: ExchangeField) -> str:
-    return "RS(T)" if field.kind == "report" else label(field)
+    return {"report": "RS(T)", "serial": _("Number")}.get(field.kind) or label(field)
 
 
 def _value(side: str, at: int, line: Line) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from scoring.eligibility import lateness
 from scoring.language import Refusal, Translator
@@ -13,6 +14,7 @@ from scoring.reasons import describe
 from scoring.records import Form
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
+from scoring.rulebook.model import EntryStatus
 from scoring.rulings import Ruling
 from scoring.text import printable
 from scoring.times import day_text
@@ -158,23 +160,25 @@ def round_posted(rulebook: Rulebook, day: date) -> Round:
     return next((own for own in reversed(rulebook.rounds) if own.day <= day), rulebook.rounds[0])
 
 
+class Objection(NamedTuple):
+    status: EntryStatus
+    reason: Reason
+
+    def __str__(self) -> str:
+        status = str(ENTRY_STATUSES[self.status])
+        return f"{status[0].upper()}{status[1:]}: {describe(self.reason)}"
+
+
 def objections(
     rulebook: Rulebook, round: Round, envelope: Envelope, rulings: Sequence[Ruling] = (), form: Form = "paper"
-) -> list[str]:
+) -> list[Objection]:
     """What the rules make of a paper log with these dates. The station's `rulings` may waive that."""
     log = replace(blank_log(round.number, ""), postmark=envelope.postmark, received=envelope.received)
-    found = [
-        f"{ENTRY_STATUSES[status]}: {describe(reason)}"
-        for status, reason in lateness(rulebook, round, log, rulings)
-    ]
-    waived = any(
-        own.kind == "waive" and own.value == "cabrillo" and own.round in (None, round.number)
-        for own in rulings
-    )
-    return found + [
-        f"{ENTRY_STATUSES[own.otherwise]}: {describe(Reason('not-cabrillo', own.clause))}"
+    waived = {own.value for own in rulings if own.kind == "waive" and own.round in (None, round.number)}
+    return [Objection(*own) for own in lateness(rulebook, round, log, rulings)] + [
+        Objection(own.otherwise, Reason("not-cabrillo", own.clause))
         for own in rulebook.requirement
-        if own.kind == "cabrillo" and own.otherwise != "ranked" and not waived and form != "cabrillo"
+        if own.kind == "cabrillo" and own.otherwise != "ranked" and "cabrillo" not in (*waived, form)
     ]
 
 
@@ -216,5 +220,5 @@ def in_time_text(rulebook: Rulebook, round: Round, envelope: Envelope) -> str:
 
 def timeliness(rulebook: Rulebook, round: Round, envelope: Envelope) -> tuple[bool, list[str]]:
     """Whether all is well with an envelope, and the sentences that say so or why not."""
-    against = objections(rulebook, round, envelope) + oddities(rulebook, round, envelope)
+    against = [*map(str, objections(rulebook, round, envelope)), *oddities(rulebook, round, envelope)]
     return not against, against or [in_time_text(rulebook, round, envelope)]

@@ -188,7 +188,7 @@ def _discard(path: Path, which: str, round_number: int | None, scan: str | None,
         envelopes.detach(event, paper, named[-1])
     else:
         discard(event, paper_named(event, which, round_number))
-    say(_("Discarded. `arbitro undo` brings it back."))
+    say(_("Discarded. `arbitro redo` brings it back."))
 
 
 def _likely_round(event: Event, call: str, postmark: date | None) -> int:
@@ -217,7 +217,9 @@ def _account(event: Event, paper: PaperLog) -> None:
     round = event.rulebook.round(paper.round)
     filed = next(own for own in pile(event, event.outcome(), paper.round) if own.paper.log.id == paper.log.id)
     say(_("Envelope of {call}, {round}: {state}.", call=paper.call, round=round.name, state=filed.state_text))
-    for text in filed.objections or [envelopes.in_time_text(event.rulebook, round, filed.envelope)]:
+    for text in [*map(str, filed.objections)] or [
+        envelopes.in_time_text(event.rulebook, round, filed.envelope)
+    ]:
         say(f"{text}.")
     for text in filed.remarks:
         warn(f"{text}.")
@@ -243,5 +245,5 @@ def _row(filed: Filed) -> Row:
 def _cells(filed: Filed) -> list[object]:
     paper = filed.paper
     days = (day and day_text(day) for day in (filed.envelope.postmark, filed.envelope.received))
-    remarks = [*filed.objections, *filed.remarks, *(own.name for own in paper.attachments)]
+    remarks = [*map(str, filed.objections), *filed.remarks, *(own.name for own in paper.attachments)]
     return [paper.round, paper.call, filed.state_text, len(paper.log.lines), *days, "; ".join(remarks)]

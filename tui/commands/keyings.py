@@ -106,7 +106,7 @@ def _settle(
 def _discard(path: Path, call: str, round_number: int | None, by: str | None) -> None:
     event = open_event(path, by)
     settling.drop_second_keying(event, paper_named(event, call, round_number))
-    say(_("Discarded. `arbitro undo` brings it back."))
+    say(_("Discarded. `arbitro redo` brings it back."))
 
 
 def _text(event: Event, paper: PaperLog, difference: Difference) -> str:

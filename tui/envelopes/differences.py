@@ -13,9 +13,9 @@ from transcription.double_keying.comparing import (
     Difference,
     RowDifference,
     differences,
+    further_keyings,
     half_done,
     unsettled,
-    whole_keyings,
 )
 from transcription.double_keying.states import paper_named
 from transcription.double_keying.wording import place_text, sides_text, subject_text
@@ -41,6 +41,13 @@ def open_differences(desk: "Desk", call: str = "") -> None:
         desk.open(DifferencesScreen(call))
     else:
         desk.say(_("No log of this round has differences between its keyings."))
+
+
+def _answers(difference: Difference) -> tuple[str, str]:
+    if isinstance(difference, RowDifference) and not (pair := difference.pairs[0]).columns:
+        there, absent = _("on the paper"), _("not on the paper")
+        return (there, absent) if pair.first else (absent, there)
+    return _("the first"), _("the second")
 
 
 class DifferencesScreen(DeskScreen):
@@ -101,7 +108,7 @@ class DifferencesScreen(DeskScreen):
     def _nothing_to_settle(self, paper: PaperLog) -> str:
         if half_done(paper):
             return _("The second keying is not finished. The two are compared once it is.")
-        if whole_keyings(paper)[1:]:
+        if further_keyings(paper):
             return _("The two keyings agree: nothing is left to settle. Press Esc.")
         return _("Nothing is left to settle. To key this log a second time, press 2 on its envelope.")
 
@@ -122,15 +129,16 @@ class DifferencesScreen(DeskScreen):
     def keys(self) -> Iterable[Key]:
         if current := self._table.current:
             settle = partial(self._settle, current)
+            first, second = _answers(current)
             yield Key(
                 "1",
-                _("the first"),
+                first,
                 partial(settle, settling.FIRST),
                 _("The paper says what the first keying says"),
             )
             yield Key(
                 "2",
-                _("the second"),
+                second,
                 partial(settle, settling.SECOND),
                 _("The paper says what the second keying says"),
             )

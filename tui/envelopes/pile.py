@@ -8,20 +8,21 @@ from typing import NamedTuple
 from textual.app import ComposeResult
 
 from scoring.language import Translator
+from scoring.names import ENTRY_STATUSES
 from scoring.outcome import Outcome
 from scoring.times import day_text
-from transcription.double_keying.comparing import half_done, whole_keyings
+from transcription.double_keying.comparing import further_keyings
 from transcription.double_keying.settling import drop_second_keying
 from transcription.double_keying.states import Filed, State, pile
 from transcription.paper.envelopes import unassigned
 from transcription.paper.folder import discard
 from transcription.paper.model import Attachment, Envelope, PaperLog
 from tui.envelopes import registering, scans
-from tui.envelopes.differences import DifferencesScreen
+from tui.envelopes.differences import open_differences
 from tui.envelopes.exporting import ask_to_export
 from tui.keys import Key
 from tui.widgets.dialog import Confirm
-from tui.widgets.ink import ALERT, BAD, GOOD, Note, Tone, Words, ink, line, lines
+from tui.widgets.ink import ALERT, GOOD, Note, Tone, Words, ink, line, lines
 from tui.widgets.screen import DeskScreen
 from tui.widgets.table import Column, Table
 
@@ -138,16 +139,16 @@ class EnvelopesScreen(DeskScreen):
     def _checking_keys(self, item: Filed) -> Iterator[Key]:
         desk, paper = self.desk, item.paper
         if item.differences:
-            settle = partial(desk.open, DifferencesScreen(paper.call))
+            settle = partial(open_differences, desk, paper.call)
             yield Key("d", _("differences"), settle, _("Settle the differences between its keyings"))
         if item.state in ("keyed", "keying-again") and paper.log.lines:
             again = partial(desk.perform, "key", call=paper.call, second=True)
-            yield Key("2", _("second keying"), again, _("Key it again, blind to the first keying"))
+            yield Key("2", _("key again"), again, _("Key it again, blind to the first keying"))
         if paper.log.lines:
             proof, cabrillo = (partial(ask_to_export, desk, paper, proof=own) for own in (True, False))
             yield Key("p", _("proof"), proof, _("Write the proof sheet, to read against the paper"))
             yield Key("c", "Cabrillo", cabrillo, _("Export the log as Cabrillo"))
-        if half_done(paper) or whole_keyings(paper)[1:]:
+        if further_keyings(paper):
             yield Key("", _("discard the second keying"), partial(self._ask_to_drop_keying, paper))
 
     def _envelope_keys(self, paper: PaperLog) -> Iterator[Key]:
@@ -200,9 +201,10 @@ def _cells(item: Item) -> Sequence[Words]:
         state = ink(f"{ALERT} {_('whose is it?')}", "warn")
         return ("?", state, "", _day(item.came.postmark), _day(item.came.received), item.scan.name)
     paper, (mark, tone) = item.paper, _LOOKS[item.state]
+    worst = sorted(own.status for own in item.objections)[-1:]
     names = [own.name for own in paper.attachments]
     return (
-        line(paper.call, ink(f" {BAD}", "bad") if item.objections else ""),
+        line(paper.call, *(ink(ENTRY_STATUSES[own], "bad") for own in worst), between=" "),
         ink(f"{mark} {item.state_text}", tone),
         len(paper.log.lines) or "",
         _day(item.envelope.postmark),

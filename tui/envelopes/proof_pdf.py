@@ -10,6 +10,7 @@ _ = Translator(__package__)
 
 _MARGIN, _ROW, _NOTE, _HEADINGS, _PAD, _LINE = 42, 17, 10, 24, 5, 11
 _NUMBERS, _MARKS, _TICKS = 26, 34, 26
+_WIDEST, _LONGEST_VALUE = 110, 500
 _RULED_EVERY = 5
 
 _CELL = Style("call", 10.5)
@@ -47,14 +48,12 @@ class _Sheet:
         return self.page.pdf()
 
     def _widths(self) -> list[float]:
-        needs = [
-            min(
-                110,
-                max(_TITLE.width(own.title), *(_CELL.width(row.cells[at]) for row in self.proof.rows), 16),
+        needs = []
+        for at, own in enumerate(self.proof.columns):
+            cells = (_CELL.width(row.cells[at]) for row in self.proof.rows)
+            needs.append(
+                min(_WIDEST, max(_TITLE.width(own.title), _TITLE.width(own.side), *cells)) + 2 * _PAD
             )
-            + 2 * _PAD
-            for at, own in enumerate(self.proof.columns)
-        ]
         return [need * (self.room - _NUMBERS - _MARKS - _TICKS) / sum(needs) for need in needs]
 
     def _masthead(self) -> None:
@@ -77,7 +76,11 @@ class _Sheet:
             if x + width > self.right:
                 x, self.y = _MARGIN, self.y - 16
             x += self.page.write(label, x, self.y, _SMALL, self.room / 2, "left") + 5
-            x += self.page.write(value, x, self.y, value_style, self.right - x + 1, "left") + 18
+            style, lines = value_style.balanced(value[:_LONGEST_VALUE], self.right - x + 1, 4)
+            for n, line in enumerate(lines):
+                self.y -= 13 if n else 0
+                self.page.write(line, x, self.y, style, self.right - x + 1, "left")
+            x += value_style.width(value) + 18
         self.y -= 12
 
     def _headings(self) -> None:

@@ -11,7 +11,15 @@ from scoring.rulebook.calendar import Round
 from scoring.rulings import in_force
 from transcription.double_keying.states import cautions
 from transcription.event import Event
-from transcription.paper.envelopes import attach, correct, in_time_text, objections, oddities, register
+from transcription.paper.envelopes import (
+    Objection,
+    attach,
+    correct,
+    in_time_text,
+    objections,
+    oddities,
+    register,
+)
 from transcription.paper.folder import clean_call, envelope_of, usual_header
 from transcription.paper.model import Attachment, Envelope, PaperLog
 from tui.widgets.fields import DateField, TextField, Values
@@ -27,7 +35,7 @@ Then = Callable[[PaperLog], object]
 
 
 def verdict(
-    event: Event, round: Round, envelope: Envelope, against: list[str], remarks: list[str]
+    event: Event, round: Round, envelope: Envelope, against: list[Objection], remarks: list[str]
 ) -> list[Words]:
     said: list[Words] = [ink(f"{BAD} {text}.", "bad") for text in against]
     said = said or [ink(f"{GOOD} {in_time_text(event.rulebook, round, envelope)}.", "good")]
@@ -80,12 +88,7 @@ def ask_whose(desk: "Desk", scan: Attachment, came: Envelope, then: Then) -> Non
 
     def submit(values: Values) -> None:
         with event.journal.step():
-            given = _envelope(values)
-            known = envelope_of(event, round.number, values["call"]).envelope
-            # The day on which the scan came is no reason to move that of an envelope already here.
-            if known.received and given.received == came.received:
-                given = given._replace(received=None)
-            register(event, values["call"], round.number, **given._asdict())
+            register(event, values["call"], round.number, **_envelope(values)._asdict())
             attach(event, values["call"], round.number, scan.name, event.journal.blob(scan.file))
         then(envelope_of(event, round.number, values["call"]))
 
@@ -110,33 +113,30 @@ def _today_if_in_time(event: Event, round: Round) -> date | None:
 
 
 def _fields(event: Event, round: Round, call: str, envelope: Envelope) -> list[TextField]:
-    def usual_address(values: Values) -> str:
-        if not values["call"]:
-            return ""
-        paper = envelope_of(event, round.number, values["call"])
-        return paper.envelope.address or usual_header(event, paper).address
+    """Once the call is typed, what is known of its envelope, or of its address, is offered."""
 
-    day_hint = _("Day and month are enough, as in 4/3. Leave it empty if it cannot be read.")
+    def usual(name: str, values: Values) -> object:
+        if call or not values["call"]:
+            return getattr(envelope, name)
+        paper = envelope_of(event, round.number, values["call"])
+        address = usual_header(event, paper).address
+        return getattr(paper.envelope, name) or getattr(envelope._replace(address=address), name)
+
+    def day(name: str, label: str, hint: str) -> DateField:
+        default = partial(usual, name)
+        return DateField(name, label, optional=True, near=round.last_day, hint=hint, default=default)
+
+    hint = _("Where its diploma or its card will be posted.")
     return [
         TextField("call", _("Call sign"), call, convert=clean_call, hint=_("As it stands on the log.")),
-        DateField(
-            "postmark", _("Postmark"), envelope.postmark, optional=True, near=round.last_day, hint=day_hint
+        day(
+            "postmark",
+            _("Postmark"),
+            _("Day and month are enough, as in 4/3. Leave it empty if it cannot be read."),
         ),
-        DateField(
-            "received",
-            _("Arrival"),
-            envelope.received,
-            optional=True,
-            near=round.last_day,
-            hint=_("The day on which it reached the committee."),
-        ),
+        day("received", _("Arrival"), _("The day on which it reached the committee.")),
         TextField(
-            "address",
-            _("Return address"),
-            envelope.address,
-            optional=True,
-            default=None if call else usual_address,
-            hint=_("Where its diploma or its card will be posted."),
+            "address", _("Return address"), optional=True, default=partial(usual, "address"), hint=hint
         ),
     ]
 
@@ -145,7 +145,7 @@ def _envelope(values: Values) -> Envelope:
     return Envelope(values["postmark"], values["received"], values["address"] or "")
 
 
-def _objections(event: Event, round: Round, call: str, envelope: Envelope) -> list[str]:
+def _objections(event: Event, round: Round, call: str, envelope: Envelope) -> list[Objection]:
     rulings = [own for own in in_force(event.rulings) if licensee(own.call) == licensee(call)]
     return objections(event.rulebook, round, envelope, rulings)
 

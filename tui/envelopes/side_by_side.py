@@ -12,7 +12,7 @@ from transcription.double_keying.settling import typed_row
 from transcription.double_keying.wording import NOTHING, Word, authors, row_words, sides_text
 from transcription.event import Event
 from transcription.paper.model import PaperLog, Row
-from tui.widgets.ink import ALERT, UP, Words, fitted, ink, line, lines
+from tui.widgets.ink import ALERT, Words, fitted, ink, line, lines
 
 _ = Translator(__package__)
 
@@ -67,7 +67,7 @@ def in_full(event: Event, paper: PaperLog, difference: Difference) -> Iterator[W
     for label, own, other in zip(labels, rows[1:3], rows[2:0:-1], strict=True):
         yield line(label, _set_out(own, widths, other) if own else ink(_("(no such row)"), "warn"))
     if pair.columns:
-        pointers = ((UP if name in pair.columns else "").ljust(width) for name, width in widths.items())
+        pointers = (("^" if name in pair.columns else " ") * width for name, width in widths.items())
         yield ink(" " * _GUTTER + "  ".join(pointers), "warn")
     if below:
         yield _neighbour(difference, below, rows[3], widths)
@@ -91,12 +91,9 @@ def _question(difference: RowDifference) -> str:
         )
     if pair.columns:
         return _("Which of the two is on the paper?")
-    has, lacks = (1, 2) if pair.first else (2, 1)
     if count > 1:
-        text = _("Are these {n} rows, down to {call}, on the paper?", n=count, call=call)
-    else:
-        text = _("Is this row on the paper?")
-    return f"{text} {_('Yes: {has}. No: {lacks}.', has=has, lacks=lacks)}"
+        return _("Are these {n} rows, down to {call}, on the paper?", n=count, call=call)
+    return _("Is this row on the paper?")
 
 
 def _neighbours(difference: RowDifference) -> tuple[Row | None, Row | None]:
