@@ -241,11 +241,12 @@ def test_differences_are_of_substance_and_not_of_order_or_spelling(event, saved)
         zipped({"a.eml": mail(CABRILLO).replace(b"\n", b"\r\n")}),
         mail(CABRILLO).decode().encode("utf-16"),
         mail("Hola\n" + codecs.encode(CABRILLO.encode(), "uu").decode()),
+        mail(files={"a.log": CABRILLO}).replace(b"\n", b"  \n"),
         in_two_forms("Use otro lector.", f"<pre>{CABRILLO}</pre>"),
     ],
     ids=[
         *("attached", "zipped", "photo", "body", "html", "reply", "both", "forwarded", "mailbox", "in-a-zip"),
-        *("saved-again", "uuencoded", "two-forms"),
+        *("saved-again", "uuencoded", "padded", "two-forms"),
     ],
 )
 def test_a_message_s_log_goes_in_with_the_message_s_date(event, saved, imported, content):

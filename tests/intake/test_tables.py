@@ -175,6 +175,9 @@ SAVED = {
             ]
         )
     ),
+    "exponents and full stops": delimited(
+        with_cells(lambda b, *rest: [f"{int(b):.1E}", *rest[:5], f"{rest[5]}."])
+    ),
     "xlsx with one stamp": xlsx(
         Log=[
             *BLOCK,

@@ -67,7 +67,9 @@ def pairs(cells: Sequence[str]) -> list[Pair]:
         awaited = labels and found and not found[-1][1] and (found[-1][0] == labels[0][0] or len(cell) < 3)
         if labels and (not awaited or _COLON.search(cell)):
             found += [(meant, [value] if value else []) for meant, value in labels]
-        elif len(cell) > 1 and cell.endswith(":"):
+        elif (len(cell) > 1 and cell.endswith(":")) or (
+            not cell and found and found[-1][0] == "name" and found[-1][1]
+        ):
             found.append((_OTHER, []))
         elif found and cell.strip(":= "):
             found[-1][1].append(cell)

@@ -20,6 +20,8 @@ _ACCENTED = re.compile(rb"[0-9A-Za-z]{0,12}[\x80-\xff][0-9A-Za-z\x80-\xff]{0,24}
 _LINE_END = re.compile("[\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\xad]")
 _SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
+_FULL_WIDTH = re.compile("[\uff01-\uff5e]")
+_COLOUR = re.compile("\x1b\\[[0-9;]{0,20}m")
 _DASH = re.compile("[\u2010-\u2015\u2212]")
 _QUOTED_PRINTABLE = re.compile(rb"=20\r?\n|=C3=[89AB][0-9A-F]")
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
@@ -46,6 +48,8 @@ def decode(content: bytes, declared: str = "") -> Decoded:
     beyond = "" if text.isascii() else text.encode(errors="replace").translate(None, _ASCII).decode()
     if beyond and not _SPANISH.issuperset(beyond):
         text = normalised(text)
+    if "\x1b" in text:
+        text = _COLOUR.sub("", text)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     # Word's own line break comes along when its text is pasted elsewhere.
@@ -57,6 +61,7 @@ def normalised(text: str) -> str:
     if _READ_TWICE.search(text):
         with suppress(UnicodeError):
             text = text.encode("cp1252").decode("utf-8")
+    text = _FULL_WIDTH.sub(lambda wide: chr(ord(wide[0]) - 0xFEE0), text)
     text = _DASH.sub("-", _SPACE.sub(" ", _INVISIBLE.sub("", text)))
     return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
 

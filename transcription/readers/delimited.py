@@ -21,7 +21,8 @@ def delimited_rows(name: str, lines: Sequence[str]) -> list[Row]:
     hint = re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "), re.IGNORECASE) if lines else None
     lines = _unquoted(lines)
     delimiter = hint[1] if hint and hint[1] in _DELIMITERS else _delimiter(lines)
-    if sum(line.count(delimiter) for line in lines) > limits.CELLS:
+    cuts = [line.count(delimiter) for line in lines]
+    if sum(cuts) > limits.CELLS or len(cuts) - cuts.count(0) > limits.TABLE_ROWS:
         raise limits.too_many_cells(name)
     rows = [row for row in _rows(lines, delimiter, 1 if hint else 0) if row.cells]
     if any(len(row.cells) > limits.COLUMNS for row in rows):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from scoring.exchange import fits, gaps, label
-from scoring.language import Refusal, Translator
+from scoring.language import Translator
 from scoring.records import UNREADABLE, Header, Line
 from scoring.rulebook.model import ExchangeField
 from transcription.paper.rows import declared_exchange
@@ -81,7 +81,8 @@ class Finisher:
         if UNREADABLE in line.marks:
             text = _("cannot be read in full, and is kept as written; it lacks: {what}", what=lacking)
             self._notes.warn(text, line.source_line)
-            self._count_unreadable()
+            self._unreadable += 1
+            limits.check_unreadable(self._name, self._unreadable)
         elif lacking:
             self._notes.warn(_("lacks: {what}", what=lacking), line.source_line)
 
@@ -90,16 +91,6 @@ class Finisher:
             self._notes.repaired(_("fused, split or swapped fields were sorted out"), number)
         if fit.left_over:
             self._notes.warn(_("has words that are no part of the exchange; they were left out"), number)
-
-    def _count_unreadable(self) -> None:
-        self._unreadable += 1
-        if self._unreadable > limits.UNREADABLE_LINES:
-            text = _(
-                "{name} has more than {limit} lines that cannot be read. Ask for it again.",
-                name=self._name,
-                limit=limits.UNREADABLE_LINES,
-            )
-            raise Refusal(text)
 
     def _check_shapes(self, line: Line) -> None:
         if line.khz and not line.band:

@@ -15,11 +15,14 @@ TEXT_BYTES = 16 * MB
 LINES = 200_000
 LINE_LENGTH = 10_000
 COLUMNS = 256
-CELLS = 1_000_000
+TABLE_ROWS = 60_000
+CELLS = 600_000
+ADIF_FIELDS = 1_000_000
 UNREADABLE_LINES = 2_000
 LOGS_IN_FILE = 1_000
 ARCHIVE_FILES = 2_000
 ARCHIVE_BYTES = 64 * MB
+ARCHIVE_BYTES_OF_NO_LOG = 16 * MB
 NESTING = 4
 PICTURE_PIXELS = 120_000_000
 
@@ -74,6 +77,16 @@ def check_logs(name: str, logs: int) -> None:
         raise Refusal(text)
 
 
+def check_unreadable(name: str, lines: int) -> None:
+    if lines > UNREADABLE_LINES:
+        text = _(
+            "{name} has more than {limit} lines that cannot be read. Ask for it again.",
+            name=name,
+            limit=UNREADABLE_LINES,
+        )
+        raise Refusal(text)
+
+
 def too_long(name: str, number: int) -> Refusal:
     text = _(
         "{name}, line {number} is too long: the limit is {limit} characters. Ask for the file again.",
@@ -89,7 +102,7 @@ def too_many_cells(name: str) -> Refusal:
         "{name} is too large a table: the limits are {rows} rows, {columns} columns and {cells} cells. "
         "Copy the table alone into a new file.",
         name=name,
-        rows=LINES,
+        rows=TABLE_ROWS,
         columns=COLUMNS,
         cells=CELLS,
     )

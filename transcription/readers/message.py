@@ -61,6 +61,9 @@ def read_mails(name: str, content: bytes, rulebook: Rulebook) -> list[Mail]:
     content = content.removeprefix(b"\xef\xbb\xbf").lstrip()
     if content.count(b"\n") + content.count(b"\r") - content.count(b"\r\n") > _LINES:
         raise too_much_inside(name)
+    if b"\n\n" not in content and b"\n\r\n" not in content:
+        # An editor padded its lines, and so hid where the headers end.
+        content = b"\n".join(line.rstrip() for line in content.split(b"\n"))
     texts = _MAILBOX_LINE.split(content) if content.startswith(b"From ") else [content]
     if content.count(b"\n--") + len(texts) > 4 * limits.ARCHIVE_FILES:
         raise too_much_inside(name)

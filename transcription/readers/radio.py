@@ -20,7 +20,7 @@ _FREQUENCY = re.compile(
     r"([0-9]{1,10})(?:[.,]([0-9]{1,9}))?(?:[.,][0-9]{1,3})? ?(khz|kcs?|k|mhz|mcs?|hz)?\.?"
 )
 _BAND = re.compile(r"(?:b|banda?(?: de)? ?)?([0-9]{1,3})(?:[.,]0| ?(?:m|mtr?s?|metros?|meters?|metres?)\.?)?")
-_QUANTITY = re.compile(r"(?<![\w.,])[0-9][0-9.,]*(?: ?(?:[kmc][a-z]*))?\b")
+_QUANTITY = re.compile(r"(?<![\w.,+])[0-9][0-9.,]*+(?: ?[kmc][a-z]*)?(?![\w+])")
 _MORE_MODES = dict.fromkeys(("J3E", "PHO", "FONE", "FON", "SB", "VOZ", "BLI", "BLS"), "SSB")
 _MORE_MODES |= dict.fromkeys(("MORSE", "A1", "CWR", "CW-R", "CW-L", "CW-U"), "CW") | {"F3E": "FM"}
 _DIGITAL = re.compile(r"FT[48]|JT\d+|[BQ]?PSK\d*|MFSK\d*|MSK144|OLIVIA|DATA|JS8|Q65")

@@ -27,6 +27,7 @@ READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_
 
 _CLUTTER = re.compile(r"(^|/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9")
+_OFFICE_BYTES = limits.MB // 2  # opening a workbook takes as long as reading so much text
 _LOGO_BYTES = 40_000
 
 
@@ -60,6 +61,7 @@ class _Unpacker:
         self.setting = setting
         self.files = limits.ARCHIVE_FILES
         self.bytes = limits.ARCHIVE_BYTES
+        self.waste = 0
 
     def findings(self, source: Source) -> list[Finding]:
         try:
@@ -123,7 +125,19 @@ class _Unpacker:
                 except Refusal as refusal:
                     yield Finding(inner, refusal)
                 else:
-                    yield from self.findings(replace(inner, content=content))
+                    findings = self.findings(replace(inner, content=content))
+                    self._count_waste(source, content, findings)
+                    yield from findings
+
+    def _count_waste(self, source: Source, content: bytes, findings: list[Finding]) -> None:
+        """Looking through somebody's whole folder of documents for a log would take minutes."""
+        if all(isinstance(finding.found, NoLog) for finding in findings):
+            office = content.startswith((b"PK", b"\xd0\xcf"))
+            self.waste += max(len(content), _OFFICE_BYTES * office)
+        if self.waste > limits.ARCHIVE_BYTES_OF_NO_LOG:
+            raise Refusal(
+                _("{name} holds too much that is no log. Unpack it, and import the logs.", name=source.name)
+            )
 
     def _in_gzip(self, source: Source) -> list[Finding]:
         unpacker = zlib.decompressobj(wbits=31)

@@ -20,7 +20,7 @@ _PATIENCE = 30  # seconds by the clock, for systems that cannot cap a process's 
 
 def workbook_grids(name: str, content: bytes) -> list[Grid]:
     """Numbers come without a needless `.0`, dates as `2026-03-01`, and times as `20:03`."""
-    caps = (limits.LINES, limits.COLUMNS, limits.CELLS, limits.TEXT_BYTES, _TOO_LARGE)
+    caps = (limits.TABLE_ROWS, limits.COLUMNS, limits.CELLS, limits.TEXT_BYTES, _TOO_LARGE)
     command = [sys.executable, "-P", str(_PROGRAM), *map(str, caps)]
     try:
         done = subprocess.run(command, input=content, capture_output=True, timeout=_PATIENCE, check=False)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from scoring.language import Translator
+from scoring.language import Refusal, Translator
 from scoring.records import Header, Line
 from scoring.times import midnight_of
 from transcription.paper.labels import HeaderReader, labelled, meaning_of
@@ -28,12 +28,21 @@ _STATION_IN_HEAD = re.compile(
 def read_adif(document: Document, setting: Setting) -> list[Reading]:
     if not all(sign.search(document.text) for sign in _SIGNS):
         return []
-    if document.text.count("<") > limits.CELLS:
-        raise limits.too_many_cells(document.name)
+    if document.text.count("<") > limits.ADIF_FIELDS:
+        text = _(
+            "{name} has too many fields: the limit is {limit}. Ask for this contest's contacts alone.",
+            name=document.name,
+            limit=limits.ADIF_FIELDS,
+        )
+        raise Refusal(text)
     text = as_adi(re.sub(r"(?m)^(?:> ?)+", "", document.text))
     notes = Notes()
     stations: dict[str, list[Record]] = {}
-    records = list(records_in(document.name, text, notes))
+    records, nameless = [], 0
+    for record in records_in(document.name, text, notes):
+        records.append(record)
+        nameless += "CALL" not in record.fields
+        limits.check_unreadable(document.name, nameless)
     # OPERATOR names the station only in a log that never says STATION_CALLSIGN, and has one operator.
     signed = [
         next((calls for name in names if any(calls := [as_call(own.first(name)) for own in records])), [])

@@ -61,6 +61,8 @@ def records_in(name: str, text: str, notes: Notes) -> Iterator[Record]:
         if record is None:
             number, start = number + text.count("\n", start, tag.start()), tag.start()
             record = Record(number)
+        if at - start > 2 * limits.LINE_LENGTH:
+            raise limits.too_long(name, record.number)
         value, at, exact = _value(text, key, at, int(tag[2] or 0))
         if not exact:
             notes.repaired(_("a field's stated length was wrong"), record.number)

@@ -60,7 +60,7 @@ def read_opening(text: str, year: int) -> Opening:
     # An unknown word in the mode's place is the mode, and outside the contest.
     unknown = before[1] if len(before) == 2 and before[1].isalpha() else ""
     mode = next(filter(None, map(known_mode, before)), unknown)
-    return Opening(withdrawn, band, khz, mode, date, time, tuple(rest))
+    return Opening(withdrawn, band, khz, mode, date, time, tuple(word.rstrip(".") or word for word in rest))
 
 
 def _is_band_or_mode(word: str, before: list[str]) -> bool:

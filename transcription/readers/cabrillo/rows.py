@@ -15,7 +15,7 @@ from transcription.readers.alignment import Aligner, Alignment, Words, aligner
 from transcription.readers.cabrillo.layout import Section
 from transcription.readers.cabrillo.opening import Opening, read_opening
 from transcription.readers.finishing import Finisher
-from transcription.readers.moments import Dates
+from transcription.readers.moments import Dates, orders
 from transcription.readers.radio import call_shaped
 from transcription.readers.reading import Setting, excerpt
 
@@ -60,6 +60,9 @@ class _RowReader:
         step = len(section.rows) // _SAMPLE + 1
         sample = [self._unwrapped(at)[0] for at in range(0, len(section.rows), step)]
         openings = [_opening(text, self.year) for text in sample]
+        # Garbage is slow to read, and a sample tells it.
+        if all(own.time is None or not orders(own.date, self.year) for own in openings):
+            limits.check_unreadable(name, len(section.rows))
         self.dates = Dates((own.date for own in openings), setting, self.notes)
         self.transmitter = self._has_transmitter(openings)
         if self.transmitter:

@@ -241,4 +241,4 @@ class ContactReader:
             return cell[::2]
         if field.kind == "code" and len(cell) > 4 and fits(field, read := read_value("municipality", cell)):
             return str(read)
-        return cell.upper().removesuffix(".0")
+        return cell.upper().removesuffix(".0").rstrip(".,;")

@@ -135,7 +135,12 @@ def _names(field: ExchangeField) -> set[str]:
 
 
 def is_heading_row(cells: Sequence[str], fields: tuple[ExchangeField, ...]) -> bool:
-    if len(cells) < 3 or any(re.match(r"[0-9]+(?![0-9]|[.)] \D{3})", cell) for cell in cells):
+    return len(cells) > 2 and _is_heading_row(tuple(cells), fields)
+
+
+@lru_cache(256)
+def _is_heading_row(cells: tuple[str, ...], fields: tuple[ExchangeField, ...]) -> bool:
+    if any(re.match(r"[0-9]+(?![0-9]|[.)] \D{3})", cell) for cell in cells):
         return False
     subjects = {read_heading(cell, fields).subject for cell in cells if cell} - {"", "other", "multiplier"}
     report = not subjects.isdisjoint(("report", "field:report", "exchange"))

@@ -9,6 +9,7 @@ _DITTO = re.compile(
 )
 # These could be somebody's code too.
 _SHORT_DITTO = re.compile(r"[ií]d|do|ii", re.IGNORECASE)
+_EXPONENT = re.compile(r"[0-9][.,]?[0-9]{0,15}E[-+][0-9]{1,2}", re.IGNORECASE)
 _NOTATION = re.compile(r"'(\w.*)|([0-9]{3,})[.,]0")
 
 
@@ -20,4 +21,6 @@ def plain(cell: str) -> str:
     """`'0814` and `599.0` as they were typed, and "" for a dash."""
     if found := _NOTATION.fullmatch(cell):
         return found[1] or found[2]
+    if _EXPONENT.fullmatch(cell):
+        return f"{float(cell.replace(',', '.')):.12g}"
     return cell if cell.strip("-_. ") else ""

@@ -202,7 +202,7 @@ def _pairs(row: Row) -> list[block.Pair]:
         (not block.is_label(cells[0]) or len(cells[0]) < 4) and looks_like_contact(row)
     ):
         return []
-    return [pair for pair in block.pairs(cells) if pair[1] or punctuated]
+    return [pair for pair in block.pairs(row.cells) if pair[1] or punctuated]
 
 
 def _over(labels: Row, values: Row) -> list[block.Pair]:
