@@ -133,3 +133,41 @@ def test_a_copy_is_looked_at_before_it_is_merged(event, tmp_path):
         assert [ruling.author for ruling in desk.event.rulings] == ["Luis"]
 
     at_desk(event.path, sit)
+
+
+def test_each_line_of_a_claim_can_get_a_ruling_of_its_own(event):
+    record_claim(event, "CO3ZZA", "Both were good", qsos=[1, 2])
+
+    async def sit(desk):
+        await desk.press("q", "e", "down", "enter")
+        await desk.type("correct\n")
+        await desk.type("co8zzs")
+        await desk.press("ctrl+s")
+        await desk.type("The paper has S\n")
+        assert "With those chosen" in desk.words
+        assert "Another ruling, line 1" not in desk.words
+        assert not desk.event.rulings
+        await desk.press("enter", "enter")
+        assert (claims_of(desk.event)[0].state, statuses(desk.event, "CO3ZZA")) == ("upheld", ["ok", "ok"])
+        await desk.press("u")
+        assert "CO3ZZA, January: 1st, 10 points → 2nd, 2 points" in desk.words
+        await desk.press("escape", "enter")
+        assert "CO8ZZS" in desk.row("20:03")
+
+    at_desk(event.path, sit)
+
+
+def test_a_smaller_penalty_takes_the_place_of_the_one_claimed_against(event):
+    penalty = rule(event, "penalty", "CO2ZZB")
+    record_claim(event, "CO2ZZB", "Too harsh", ruling=penalty.id)
+
+    async def sit(desk):
+        await desk.press("q", "e", "down", "enter")
+        await desk.type("penal\n")
+        await desk.type("3")
+        await desk.press("ctrl+s")
+        await desk.type("A first offence\n")
+        await desk.press("enter")
+        assert (claims_of(desk.event)[0].state, entry(desk.event, "CO2ZZB").penalty) == ("upheld", 3)
+
+    at_desk(event.path, sit)

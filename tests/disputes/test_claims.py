@@ -177,3 +177,11 @@ def test_a_claim_from_the_command_line(event, arbitro, tmp_path):
     assert claim("reply", "CO3ZZA", "--lang", "es", "--out", tmp_path / "r.txt").status == 0
     assert "indicativo CO8ZZS" in " ".join((tmp_path / "r.txt").read_text("utf-8-sig").split())
     assert claim("reply", "CO3ZZA", "--out", event.path).status == 1
+
+
+def test_another_remedy_replaces_the_ruling_claimed_against(event, arbitro):
+    penalty = rule(event, "penalty", "CO2ZZB")
+    arbitro("claim", "add", event.path, "CO2ZZB", "--ruling", penalty.id, "--text", "Too harsh")
+    arbitro("claim", "uphold", event.path, "CO2ZZB", "penalty", "--points", 3, "--reason", "A first offence")
+    event.journal.refresh()
+    assert entry(event, "CO2ZZB").penalty == 3

@@ -16,6 +16,8 @@ from transcription.history.items import history
 from transcription.history.minutes import minutes
 from transcription.history.undoing import last_step, redo, redo_last, undo, undo_last
 from transcription.history.wording import WORDING
+from transcription.paper.envelopes import register
+from transcription.paper.folder import discard
 
 
 def kinds_in_the_source():
@@ -117,9 +119,9 @@ def test_the_minutes_hold_each_decision_and_a_place_to_sign(event):
     text = " ".join(minutes(event).text().split())
     for part in (
         "January: provisional results",
-        "CO3ZZA claims against line 1 of CO3ZZA",
+        "CO3ZZA claims against line 1 of the log",
         "Luis, abstains",
-        "is upheld. Reason: The paper says CO8ZZS Votes: 1 in favour, 0 against, 1 abstention",
+        "). Reason: The paper says CO8ZZS Votes: 1 in favour, 0 against, 1 abstention",
         "UNDONE CO2ZZB, January: a penalty",
         "The results have changed since",
         "SO-ALL-LOW: 1st CO3ZZA, 2nd CO2ZZB",
@@ -150,3 +152,22 @@ def test_history_undo_and_redo_from_the_command_line(event, arbitro):
     assert "[UNDONE] CO3ZZA" in arbitro("history", event.path).out
     assert "2nd, 2 points → 1st, 10 points" in arbitro("redo", event.path, made.id[:8]).out
     assert [arbitro("undo", event.path, name).status for name in ("zzzz", "", made.id)] == [1, 1, 0]
+
+
+def test_rows_are_the_same_in_both_languages(event, arbitro):
+    arbitro("round", "provisional", event.path)
+    rule(event, "accept", "CO3ZZA", qso=1)
+    for words in (["history"], ["round", "changes"], ["round", "unfinished"], ["round", "status"]):
+        english, spanish = (arbitro("--lang", code, *words, event.path, "--csv").out for code in ("en", "es"))
+        assert english == spanish
+        assert len(english.splitlines()) > 1
+
+
+def test_undoing_right_after_a_discard_brings_the_envelope_back(event):
+    paper = register(event, "CM1ZZF", 1)
+    discard(event, paper)
+    assert history(event, call="CM1ZZF")[-1].text.startswith("Taken out: CM1ZZF: envelope")
+    undo_last(event)
+    assert [log.call for log in event.outcome().rounds[1].waiting] == ["CM1ZZF"]
+    redo_last(event)
+    assert not event.outcome().rounds[1].waiting

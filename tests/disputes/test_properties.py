@@ -3,26 +3,35 @@
 import random
 import shutil
 from contextlib import ExitStack, suppress
-from itertools import permutations
+from functools import partial
+from itertools import permutations, product
+from typing import get_args
 from unittest.mock import patch
 
 import pytest
 
 from scoring.doubts import doubts_of, open_doubts
 from scoring.language import Refusal
-from tests.contests import logs
+from scoring.records import Header
+from tests.contests import logs, rulebook
 from tests.disputes.disputed import FEBRUARY, rule
 from transcription.disputes.claims import claims_of
 from transcription.disputes.hearing import record_claim, reject, uphold, vote
 from transcription.disputes.merging import merge
 from transcription.disputes.snapshots import Snapshot
 from transcription.disputes.stages import publish, reopen
+from transcription.double_keying.comparing import differences
+from transcription.double_keying.settling import Side, settle
 from transcription.event import LIST, Event
 from transcription.history.items import history
 from transcription.history.undoing import redo, redo_last, undo, undo_last
 from transcription.paper.envelopes import register
+from transcription.paper.folder import discard, paper_of, set_header
+from transcription.paper.typist import Typist
+from transcription.setup.amending import amend, propose
 
 CALLS = ("CO3ZZA", "CO8ZZS", "CO2ZZB", "CL4ZZE")
+READINGS = [('= "miscopier"', '= "both"'), ("points = 3", "points = 30"), ("_log = 2", "_log = 1")]
 SPARE = logs(FEBRUARY.rstrip() + "\nCO8ZZS CQ: 80 2004 co3zza pz\nCM6ZZC PM: 40 2200 co3zza pm")
 
 
@@ -40,6 +49,7 @@ def everyday_work(event, dice):
         lambda: event.add_log(log.round, log.header, log.lines),
         lambda: event.record(LIST, {"name": "members", "add": [{"call": call}]}),
         lambda: event.record(LIST, {"name": "members", "rows": [{"call": call}]}),
+        lambda: amend(event, propose(event, rulebook("scc", dice.choice(READINGS)).text, "new"), "Agreed"),
         lambda: register(event, dice.choice(["CM1ZZF", "CM2ZZG"]), 1, address=call),
         lambda: doubt and event.decide(*doubt.rulings_for(dice.choice(doubt.choices), "Seen")),
         lambda: record_claim(event, call, "Not so", round_number=1, qsos=[1]),
@@ -48,10 +58,35 @@ def everyday_work(event, dice):
     ]
 
 
-def any_work(event, dice):
+def paper_work(event, dice):
+    """All on one sheet, so that the volunteers get in each other's way."""
+    paper = paper_of(event, 1, "CM1ZZF")
+    header = Header("CM1ZZF", municipality=dice.choice(["PM", "PZ"]), operator="single")
+    if paper.log is None or not paper.log.header.municipality:
+        return [lambda: set_header(event, paper, header)]
+    typist = Typist(event, paper, dice.choice(paper.keyings or [None]))
+    row = dice.choice(typist.rows or [None])
+    text = f"40 21{dice.randint(10, 19)} {dice.choice(CALLS)} {dice.choice(['pm', 'pz'])}"
+    difference = dice.choice(differences(paper, event.rulebook) or [None])
+    return [
+        lambda: set_header(event, paper, header),
+        *[lambda: typist.add(text)] * 3,
+        lambda: row and typist.add(text, before=row.id),
+        lambda: row and typist.edit(row.id, text),
+        lambda: row and typist.delete([row.id]),
+        lambda: row and typist.move([row.id], dice.choice([-1, 1])),
+        lambda: row and typist.cannot_read(row.id),
+        lambda: dice.random() < 0.3 and discard(event, paper),
+        *[lambda: row and typist.finish()] * 2,
+        *[lambda: Typist.second(event, 1, "CM1ZZF").add(text)] * 2,
+        *[lambda: difference and settle(event, paper, difference, dice.choice(get_args(Side)))] * 3,
+    ]
+
+
+def any_work(event, dice, work=everyday_work):
     record = dice.choice(event.journal.records)
     return [
-        *everyday_work(event, dice),
+        *work(event, dice),
         lambda: publish(event, 1, dice.choice(["provisional", "provisional", "final"]), despite="Time"),
         lambda: reopen(event, 1, "Again"),
         lambda: undo_last(event),
@@ -63,9 +98,18 @@ def any_work(event, dice):
 def work(event, dice, choices):
     """Does one thing, and says whether it left a record."""
     before = len(event.journal.records)
-    with suppress(Refusal):
+    with suppress(Refusal), event.journal.step():
         dice.choice(choices(event, dice))()
     return len(event.journal.records) > before
+
+
+def keyed(paper, event):
+    keyings = [
+        [(row.id, row.line.time, row.line.call, row.line.marks) for row in own.rows]
+        for own in paper.keyings
+        if own.rows
+    ]
+    return keyings, [own.id for own in differences(paper, event.rulebook)]
 
 
 def state(event):
@@ -73,7 +117,9 @@ def state(event):
     return (
         Snapshot.of(outcome),
         event.rulings,
+        event.rulebook.text,
         event.lists.tables,
+        {key: keyed(paper, event) for key, paper in event.papers.items()},
         [(log.id, log.postmark, log.unfinished) for log in event.logs],
         claims_of(event),
         [(doubt.id, doubt.decided_by) for doubt in doubts_of(outcome)],
@@ -83,6 +129,11 @@ def state(event):
 
 def told(event):
     return [(item.id, item.text, item.undone) for item in history(event)]
+
+
+each_seed_and_kind_of_work = pytest.mark.parametrize(
+    ("seed", "kind"), [*product(range(6), [everyday_work]), *product(range(4), [paper_work])]
+)
 
 
 @pytest.fixture
@@ -97,15 +148,15 @@ def copy(tmp_path):
         yield copied
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_merging_in_any_order_or_twice_gives_the_same_event(event, copy, seed):
+@each_seed_and_kind_of_work
+def test_merging_in_any_order_or_twice_gives_the_same_event(event, copy, seed, kind):
     dice = random.Random(seed)
     copies = [copy(event, name) for name in ("Ana", "Luis", "Eva")]
     for _turn in range(45):
         own, other = dice.sample(copies, 2)
         # A laptop whose battery is dead wakes up in any year.
         with patch("time.time_ns", return_value=dice.choice([10**17, 18 * 10**17, 19 * 10**17])):
-            work(own, dice, any_work)
+            work(own, dice, partial(any_work, work=kind))
         if dice.random() < 0.1:
             merge(own, other.path)
     results = []
@@ -119,12 +170,12 @@ def test_merging_in_any_order_or_twice_gives_the_same_event(event, copy, seed):
     assert state(copy(merged, "restarted")) == results[0][0]
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_undoing_retraces_every_state_and_redoing_brings_each_back(event, copy, seed):
+@each_seed_and_kind_of_work
+def test_undoing_retraces_every_state_and_redoing_brings_each_back(event, copy, seed, kind):
     dice = random.Random(seed)
     states = [state(event)]
-    for _turn in range(25):
-        if work(event, dice, everyday_work):
+    for _turn in range(32):
+        if work(event, dice, kind):
             states.append(state(event))
     assert len(states) > 10
     event = copy(event, "restarted")
@@ -137,11 +188,11 @@ def test_undoing_retraces_every_state_and_redoing_brings_each_back(event, copy, 
         assert state(event) == expected
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_undoing_any_step_and_doing_it_again_changes_nothing(event, seed):
+@each_seed_and_kind_of_work
+def test_undoing_any_step_and_doing_it_again_changes_nothing(event, seed, kind):
     dice = random.Random(seed)
     for _turn in range(20):
-        work(event, dice, everyday_work)
+        work(event, dice, kind)
     expected, tried = state(event), 0
     for record in dice.sample(event.journal.records[1:], 8):
         with suppress(Refusal):

@@ -68,7 +68,10 @@ def test_an_amendment_is_in_the_history_with_both_texts_and_can_be_undone(arbitr
     assert (amended["kind"], amended["author"], amended["reason"]) == ("amendment", "Luis", "Agreed in April")
     assert arbitro("history", path, "--rulebook", created["id"]).out == builtin_text("scc")
     assert BOTH_LOSE[1] in arbitro("history", path, "--rulebook", amended["id"]).out
-    assert "Reason: Agreed in April" in arbitro("minutes", path).out
+    minutes = arbitro("minutes", path).out
+    assert "- Whoever miscopies" in minutes
+    assert "+ When a call" in minutes
+    assert "Reason: Agreed in April" in minutes
     assert "nothing to amend" in arbitro("amend", path, "new.toml").err
     arbitro("undo", path)
     assert scores()["CO8ZZS"] == 12

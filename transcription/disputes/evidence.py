@@ -49,6 +49,10 @@ def subject_text(event: Event, claim: Claim) -> str:
     if not claim.lines:
         return _("the result of {call}", call=claim.against)
     numbers = [str(own.contact.n) if own else "?" for own in claimed_lines(outcome, claim).values()]
+    if claim.against == claim.call:
+        return _.plural(
+            "line {lines} of the log", "lines {lines} of the log", len(numbers), lines=", ".join(numbers)
+        )
     return _.plural(
         "line {lines} of {call}",
         "lines {lines} of {call}",
@@ -102,7 +106,7 @@ def result_text(entry: Entry) -> str:
 
 def tally_text(claim: Claim) -> str:
     if not claim.votes:
-        return _("no votes recorded")
+        return _("none recorded")
     tally = claim.tally
     text = _("{yes} in favour, {no} against", yes=tally["for"], no=tally["against"])
     blank = _.plural("{n} abstention", "{n} abstentions", tally["abstain"])
@@ -122,14 +126,14 @@ def claim_words(record: Record, event: Event) -> str:
     facts = {"id": claim.short_id, "call": claim.call}
     if record.kind == VOTE:
         return _(
-            "Vote on the claim {id} of {call}: {member}, {vote}",
+            "Vote of {member}, {vote}: the claim of {call} ({id})",
             member=body["member"],
             vote=VOTES[body["vote"]],
             **facts,
         )
-    text = _("The claim {id} of {call} is {state}", state=STATES[body["outcome"]], **facts)
+    text = _("The claim of {call} is {state} ({id})", state=STATES[body["outcome"]], **facts)
     return (
-        _("{text} (heard although not in order: {why})", text=text, why=body["despite"])
+        _("{text}, heard although not in order: {why}", text=text, why=body["despite"])
         if body["despite"]
         else text
     )

@@ -107,6 +107,12 @@ def remedies(outcome: Outcome, claim: Claim, qsos: Sequence[int] = ()) -> list[R
     ]
 
 
+def in_place_of_usual(outcome: Outcome, claim: Claim, rulings: Sequence[Ruling]) -> list[Ruling]:
+    """Against a ruling, another remedy replaces it: a smaller penalty must not be added to the first."""
+    lifts_it = any(own.kind in ("withdraw", "reinstate") for own in rulings)
+    return [*(remedies(outcome, claim) if claim.ruling and not lifts_it else ()), *rulings]
+
+
 def _positions(outcome: Outcome, claim: Claim) -> dict[int, bool]:
     """Whether each line claimed counts now."""
     return {own.contact.n: own.counts for own in claimed_lines(outcome, claim).values() if own}

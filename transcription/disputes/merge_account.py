@@ -83,7 +83,10 @@ def warnings(event: Event, merged: Merged) -> Iterator[Passage]:
         )
         yield Passage(text, [f"{own.id[:SHORT_ID]} {own.author}: {own.reason}" for own in claim.settlements])
     if merged.double_keyings:
-        text = _("These sheets were keyed on both copies, and are now double keyings. Compare each pair:")
+        text = _(
+            "These sheets were keyed on both copies, and are now double keyings. "
+            "Compare each pair under Envelopes at the desk, or with `arbitro keyings`:"
+        )
         yield Passage(text, [f"{call}, {rulebook.round(n).name}" for n, call in merged.double_keyings])
     for name in merged.lists:
         text = _(

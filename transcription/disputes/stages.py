@@ -19,6 +19,7 @@ from transcription.disputes.publications import (
     publications,
 )
 from transcription.disputes.snapshots import Snapshot
+from transcription.double_keying.comparing import half_keyed_again, unsettled
 from transcription.event import STAGE, Event
 from transcription.paper.envelopes import unassigned
 from transcription.store.journal import Record
@@ -29,6 +30,8 @@ _ = Translator(__package__)
 
 LEFT = {
     "envelopes": _.later("Envelopes not keyed to their end"),
+    "keyings": _.later("Differences between two keyings to settle"),
+    "second-keyings": _.later("Second keyings left half done"),
     "scans": _.later("Scans that belong to nobody yet"),
     "doubts": _.later("Open doubts"),
     "claims": _.later("Open claims"),
@@ -61,6 +64,8 @@ def _work(event: Event, number: int, day: date) -> Iterator[Work]:
     claims = [own.call for own in claims_of(event) if own.is_open and own.round in (None, number)]
     for code, calls in (
         ("envelopes", [log.call for log in outcome.rounds[number].waiting]),
+        ("keyings", unsettled(event, number)),
+        ("second-keyings", half_keyed_again(event, number)),
         ("claims", claims),
     ):
         yield Work(code, len(calls), f"{LEFT[code]}: {len(calls)} ({fact_text('calls', sorted(set(calls)))})")

@@ -10,8 +10,9 @@ from scoring.language import Refusal, Translator
 from scoring.ruling_words import SHORT_ID, when_text
 from scoring.text import printable
 from transcription.disputes.finding import starts
-from transcription.event import Event
-from transcription.history.wording import DECISIONS, first_undone, is_keyed_row, records_text
+from transcription.event import AMENDMENT, Event
+from transcription.history.wording import DECISIONS, is_keyed_row, named_in, records_text
+from transcription.setup.amending import amended_rules
 from transcription.store.journal import UNDO, Record
 
 _ = Translator(__package__)
@@ -41,13 +42,20 @@ class Item:
     def text(self) -> str:
         return records_text(self.records, self.event)
 
+    @cached_property
+    def details(self) -> list[str]:
+        return amended_rules(self.event, self.record) if self.record.kind == AMENDMENT else []
+
     @property
     def reason(self) -> str:
         return printable(str(self.record.body.get("reason", "")))
 
     @cached_property
     def _subjects(self) -> list[Record]:
-        return first_undone(self.record, self.event)[0] if self.record.kind == UNDO else self.records
+        records = self.records
+        while records and records[0].kind == UNDO:
+            records = named_in(records, self.event)
+        return records
 
     @property
     def is_decision(self) -> bool:

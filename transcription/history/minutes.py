@@ -66,7 +66,7 @@ def _state(event: Event, outcome: Outcome, round_number: int | None) -> Iterator
 
 def _passage(number: int, item: Item) -> Passage:
     record, event = item.record, item.event
-    details = [_("Reason: {reason}", reason=item.reason)] if item.reason else []
+    details = [*item.details, *([_("Reason: {reason}", reason=item.reason)] if item.reason else [])]
     if record.kind == CLAIM:
         details.append(f"{admission_text(event, claim_from(record))}.")
     if record.kind == OUTCOME and not item.undone:

@@ -6,7 +6,7 @@ from scoring.language import Refusal, Translator
 from scoring.ruling_words import SHORT_ID
 from transcription.disputes.claims import CLAIM, OUTCOME, VOTE, claims_of
 from transcription.event import EVENT, STAGE, Event
-from transcription.history.wording import first_undone, records_text
+from transcription.history.wording import first_undone, is_undoing, records_text
 from transcription.intake.held import HELD
 from transcription.paper.model import ATTACHMENT
 from transcription.received import IMPORT
@@ -62,14 +62,14 @@ def last_step(event: Event) -> Record:
                 "To undo an earlier one, choose it in the history."
             )
             raise Refusal(text)
-        elif record.kind not in (EVENT, STAGE, UNDO):
+        elif record.kind not in (EVENT, STAGE) and not is_undoing(record):
             return record
     raise Refusal(_("There is nothing to undo."))
 
 
 def last_undone(event: Event) -> Record:
     """A record of the step that was undone last, if nothing else has been done since."""
-    ordinary = {record.step for record in event.journal.records if record.kind != UNDO}
+    ordinary = {record.step for record in event.journal.records if not is_undoing(record)}
     for record in reversed(_live(event)):
         if record.step in ordinary:
             break

@@ -1,6 +1,6 @@
 """Each kind of record in words. A feature that adds a kind adds it to `WORDING`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from scoring.language import Translator
 from scoring.names import LISTS
@@ -46,7 +46,7 @@ def _listed(record: Record, event: Event) -> str:
         )
     else:
         added, removed = ([*map(_row_name, body.get(key, ()))] for key in ("add", "remove"))
-        parts = [f"+{row}" for row in added] + [f"−{row}" for row in removed if row not in added]
+        parts = [f"+{row}" for row in added] + [f"-{row}" for row in removed if row not in added]
         shown = ", ".join(parts[:8]) + ("…" if len(parts) > 8 else "")
         text = _("The list of {list} changes: {rows}", list=name, rows=shown)
     return f"{text} ({body['source']})" if body.get("source") else text
@@ -72,16 +72,27 @@ def _ruled(record: Record, event: Event) -> str:
     return ruling_text(ruling, event.outcome(), every_ruling(event) if ruling.kind == "withdraw" else ())
 
 
+def is_undoing(record: Record) -> bool:
+    """Discarding an envelope undoes its records too, but is a `deed`: a step like any other."""
+    return record.kind == UNDO and not record.body.get("deed")
+
+
+def named_in(records: Iterable[Record], event: Event) -> list[Record]:
+    ids = {own for record in records for own in record.body["records"]}
+    return [own for own in event.journal.records if own.id in ids]
+
+
 def first_undone(record: Record, event: Event) -> tuple[list[Record], bool]:
     """The ordinary records behind an undoing, and whether it takes them away or brings them back."""
     targets, takes_away = [record], False
-    while targets and targets[0].kind == UNDO:
-        ids = {own for target in targets for own in target.body["records"]}
-        targets, takes_away = [own for own in event.journal.records if own.id in ids], not takes_away
+    while targets and is_undoing(targets[0]):
+        targets, takes_away = named_in(targets, event), not takes_away
     return targets, takes_away
 
 
 def _undone(record: Record, event: Event) -> str:
+    if not is_undoing(record):
+        return _("Taken out: {what}", what=records_text(named_in([record], event), event))
     targets, takes_away = first_undone(record, event)
     what = records_text(targets, event)
     facts = {"id": targets[-1].id[:SHORT_ID] if targets else "", "what": what}

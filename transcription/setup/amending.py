@@ -11,8 +11,9 @@ from scoring.reasons import describe
 from scoring.rulebook import Rulebook, parse_rulebook
 from scoring.rulebook.explanation import explain
 from transcription.disputes.snapshots import Difference, between, difference_text
-from transcription.event import AMENDMENT, Event
+from transcription.event import AMENDMENT, EVENT, Event
 from transcription.setup.fit import require_fit
+from transcription.store.journal import Record
 
 _ = Translator(__package__)
 
@@ -81,13 +82,13 @@ class Proposal:
 
 
 def rule_changes(old: Rulebook, new: Rulebook) -> list[str]:
-    """The sentences of the explanation that go (−) and that come (+)."""
+    """The sentences of the explanation that go (-) and that come (+)."""
     was, now = ({own.title: own.sentences for own in explain(rules)} for rules in (old, new))
     was[new.title] = was.pop(old.title)
-    changes = [f"− {old.title}", f"+ {new.title}"] if old.title != new.title else []
+    changes = [f"- {old.title}", f"+ {new.title}"] if old.title != new.title else []
     for title in {**now, **was}:
         gone, come = was.get(title, ()), now.get(title, ())
-        changes += [f"− {text}" for text in gone if text not in come]
+        changes += [f"- {text}" for text in gone if text not in come]
         changes += [f"+ {text}" for text in come if text not in gone]
     return changes
 
@@ -114,4 +115,14 @@ def amend(event: Event, proposal: Proposal, reason: str) -> None:
         if event.rulebook.text != proposal.before.rulebook.text:
             raise Refusal(_("Somebody has amended the rulebook meanwhile. Start again from the present one."))
         require_fit(event, event.rulebook, proposal.rulebook)
-        event.record(AMENDMENT, {"rulebook": proposal.rulebook.text, "reason": reason.strip()})
+        follows = [event.journal.live(EVENT)[0], *event.journal.live(AMENDMENT)][-1].id
+        event.record(
+            AMENDMENT, {"rulebook": proposal.rulebook.text, "reason": reason.strip(), "follows": follows}
+        )
+
+
+def amended_rules(event: Event, record: Record) -> list[str]:
+    """What an amendment changed, against the rulebook that its author had."""
+    earlier = [own for own in event.journal.records if own.id == record.body.get("follows")]
+    texts = [own.body["rulebook"] for own in (*earlier, record)]
+    return rule_changes(*(parse_rulebook(text, event.rulebook.year) for text in texts)) if earlier else []

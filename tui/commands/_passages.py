@@ -1,18 +1,29 @@
 """Passages and documents, for the terminal or for a file."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import TypeVar
 
 import click
 
 from scoring.document import Document, Passage
-from scoring.language import Translator
+from scoring.language import Translator, speaking
 from transcription.event import Event
 from tui.commands._arguments import PATH, F
 from tui.commands._output import say
 from tui.disputes.saving import save_document
 
 _ = Translator(__package__)
+
+T = TypeVar("T")
+
+
+def in_both_languages(words: Callable[[], T]) -> dict[str, T]:
+    """For rows, which are the same whatever the reader's language."""
+    with speaking("en"):
+        english = words()
+    with speaking("es"):
+        return {"text": english, "text_es": words()}
 
 
 def passage_lines(passages: Iterable[Passage]) -> str:

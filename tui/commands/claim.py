@@ -176,7 +176,8 @@ def _uphold(
             None if options["season"] or "round" not in takes else claim.round
         )
         words = (claim.against, *words) if "call" in takes else words
-        rulings = [ruling_for(outcome, request_from(kind, words, "", round=asked, **options))]
+        ruling = ruling_for(outcome, request_from(kind, words, "", round=asked, **options))
+        rulings = hearing.in_place_of_usual(outcome, claim, [ruling])
     else:
         if any(options.values()):
             raise click.UsageError(_("Those options go with a kind of ruling. Name it after the claim."))

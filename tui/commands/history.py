@@ -4,12 +4,14 @@ import click
 
 from scoring.language import Refusal, Translator
 from transcription.history.items import Item, history, record_named
+from transcription.history.wording import records_text
 from tui.commands._arguments import event_argument, open_event, round_option, rows_options, subcommand
 from tui.commands._output import Row, print_rows, print_table, say
+from tui.commands._passages import in_both_languages
 
 _ = Translator(__package__)
 
-KEYS = ("id", "step", "at", "author", "round", "kind", "call", "undone", "text", "reason")
+KEYS = ("id", "step", "at", "author", "round", "kind", "call", "undone", "text", "text_es", "reason")
 
 
 @subcommand(_("Show who did what, when and why."))
@@ -40,11 +42,13 @@ def command(
 
 
 def _row(item: Item) -> Row:
-    own = {"call": item.record.body.get("call") or None, "undone": item.undone, "text": item.text}
+    own = {"call": item.record.body.get("call") or None, "undone": item.undone}
+    words = in_both_languages(lambda: records_text(item.records, item.event))
     stored = {key: getattr(item.record, key) for key in ("id", "step", "at", "author", "round", "kind")}
-    return {**stored, **own, "reason": item.reason}
+    return {**stored, **own, **words, "reason": item.reason}
 
 
 def _words(item: Item) -> str:
     text = _("{text}. Reason: {reason}", text=item.text, reason=item.reason) if item.reason else item.text
+    text = " ".join([text, *item.details])
     return _("[UNDONE] {text}", text=text) if item.undone else text

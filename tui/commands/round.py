@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import click
@@ -23,12 +24,13 @@ from tui.commands._arguments import (
 )
 from tui.commands._notices import judged
 from tui.commands._output import Row, print_rows, print_table, say, warn
+from tui.commands._passages import in_both_languages
 
 _ = Translator(__package__)
 
 STATUS_KEYS = ("round", "stage", "logs", "published", "claims_until", "changes", "unfinished")
-CHANGE_KEYS = ("round", "what", "who", "text")
-WORK_KEYS = ("round", "what", "count", "text")
+CHANGE_KEYS = ("round", "what", "who", "text", "text_es")
+WORK_KEYS = ("round", "what", "count", "text", "text_es")
 
 
 @subgroup(_("Take a round from open to provisional to final, or reopen it."))
@@ -149,8 +151,12 @@ def _changes(path: Path, round_number: int | None, shape: str | None) -> None:
         raise Refusal(_("{round} has not been published yet.", round=event.rulebook.round(number).name))
     found = changes_since(event, number)
     if shape:
-        rows = ((own.round, own.part, own.who, difference_text(own, event.rulebook)) for own in found)
-        print_rows(shape, CHANGE_KEYS, (dict(zip(CHANGE_KEYS, row, strict=True)) for row in rows))
+        rows = (
+            {"round": own.round, "what": own.part, "who": own.who}
+            | in_both_languages(partial(difference_text, own, event.rulebook))
+            for own in found
+        )
+        print_rows(shape, CHANGE_KEYS, rows)
     elif found:
         say("\n".join(summary(found, event.rulebook, most=None)))
     else:
@@ -164,8 +170,9 @@ def _changes(path: Path, round_number: int | None, shape: str | None) -> None:
 def _unfinished(path: Path, round_number: int | None, shape: str | None) -> None:
     event = open_event(path)
     number = _round(event, round_number)
-    left = stages.work_left(event, number)
-    if shape:
-        print_rows(shape, WORK_KEYS, (dict(zip(WORK_KEYS, (number, *own), strict=True)) for own in left))
-    else:
-        say("\n".join(f"{own.text}." for own in left) or _("Nothing is unfinished."))
+    if not shape:
+        say("\n".join(f"{text}." for text in stages.unfinished(event, number)) or _("Nothing is unfinished."))
+        return
+    left = in_both_languages(partial(stages.work_left, event, number))
+    rows = ((number, *own, spanish.text) for own, spanish in zip(left["text"], left["text_es"], strict=True))
+    print_rows(shape, WORK_KEYS, (dict(zip(WORK_KEYS, row, strict=True)) for row in rows))

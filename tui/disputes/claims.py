@@ -5,12 +5,14 @@ from functools import partial
 
 from textual.app import ComposeResult
 
+from scoring.document import Section
 from scoring.language import Translator
 from scoring.outcome import Outcome
 from scoring.times import day_text
 from transcription.disputes.admission import admission
 from transcription.disputes.claims import STATES, Claim, claims_of
 from transcription.disputes.dossier import dossier
+from transcription.disputes.evidence import claimed_lines
 from transcription.disputes.reply import reply
 from transcription.history.items import record_named
 from tui.disputes import settling
@@ -35,7 +37,7 @@ class ClaimsScreen(DeskScreen):
     OF_ROUND = False
     EXPLANATION = _.later(
         "Record each claim as it arrives, with N. Beneath the list stand the evidence from both logs, "
-        "and what upholding the claim would change. Space shows more of it.\n\n"
+        "and what upholding the claim would change. Space shows more of it, and Enter opens the log.\n\n"
         "V records the members' votes. E upholds the claim and makes its rulings; D rejects it. "
         "R then writes the reply to the entrant, in either language.\n\n"
         "! marks a claim that came late or lacks its receipt. "
@@ -75,7 +77,11 @@ class ClaimsScreen(DeskScreen):
 
     def on_table_moved(self) -> None:
         claim, event = self._table.current, self.event
-        self.in_background(lambda: dossier(event, claim) if claim else [], self._reading.show)
+        self.in_background(lambda: dossier(event, claim) if claim else [], self._read)
+
+    def _read(self, sections: Sequence[Section]) -> None:
+        self._reading.show(sections)
+        self.call_after_refresh(self.refresh_bars)
 
     def _cells(self, claim: Claim) -> Sequence[Words]:
         rounds = {own.number: own.name for own in self.event.rulebook.rounds}
@@ -102,7 +108,17 @@ class ClaimsScreen(DeskScreen):
         yield Key("n", _("new"), partial(ask_for_claim, desk), _("Record a claim"))
         if claim:
             yield Key("u", _("undo"), partial(self._undo, claim), _("Undo its outcome, or else the claim"))
+        if self._reading.max_scroll_y:
             yield Key("space", _("more"), self._turn_page, _("Show more of the claim"))
+        if claim and claim.round:
+            yield Key(
+                "enter", _("log"), partial(self._open_log, claim), _("See the log, at the line claimed")
+            )
+
+    def _open_log(self, claim: Claim) -> None:
+        lines = [own.contact.n - 1 for own in claimed_lines(self.outcome, claim).values() if own]
+        self.desk.round_number = claim.round or self.desk.round_number
+        self.desk.perform("entry", call=claim.against, line=lines[0] if lines else None)
 
     @property
     def _current_id(self) -> str:

@@ -36,7 +36,12 @@ class HistoryScreen(DeskScreen):
         self._call, self._decisions = call, False
         self._detail = Note(id="item")
         self._table: Table[Item] = Table(
-            [Column(width=1), Column(_("When")), Column(_("Who"), width=10), Column(_("What"), grow=True)],
+            [
+                Column(width=1),
+                Column(_("When (UTC)")),
+                Column(_("Who"), width=10),
+                Column(_("What"), grow=True),
+            ],
             _cells,
             key=lambda item: item.records[0].id,
             empty=_("Nothing of that kind has been done yet."),
@@ -95,5 +100,6 @@ def _described(item: Item) -> Words:
             else ink(signature, "faint"),
             f"{item.text}.",
             *([_("Reason: {reason}", reason=item.reason)] if item.reason else []),
+            *item.details,
         ]
     )

@@ -37,7 +37,14 @@ def ask_for_claim(desk: "Desk") -> None:
 
 def _ask_against_what(desk: "Desk", station: Station) -> None:
     outcome = desk.outcome
-    entries = sorted(station.entries, key=lambda entry: (entry.round != desk.round_number, -entry.round))
+    entries = sorted(
+        station.entries,
+        key=lambda own: (
+            desk.event.stage(own.round) != "provisional",
+            own.round != desk.round_number,
+            -own.round,
+        ),
+    )
     options: list[Option[Entry | Ruling]] = [
         Option(
             own,

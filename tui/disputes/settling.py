@@ -1,20 +1,20 @@
 """Settling a claim: the votes, and then upholding it or rejecting it."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 from scoring.language import Refusal, Translator
+from scoring.reasons import line_text
 from scoring.ruling_words import deed_text
 from scoring.rulings import Ruling
 from scoring.text import fold
 from transcription.disputes import hearing
 from transcription.disputes.admission import admission, admission_text
 from transcription.disputes.claims import VOTES, Claim, Vote
-from transcription.disputes.evidence import tally_text
-from transcription.disputes.snapshots import between, summary
-from transcription.event import Event
+from transcription.disputes.evidence import claimed_entry, claimed_lines, tally_text
+from tui.disputes.effect import effect_text
+from tui.judging.asking import choose_ruling
 from tui.widgets.chooser import Chooser, Option
 from tui.widgets.fields import ChoiceField, TextField, Values
 from tui.widgets.form import Form
@@ -26,13 +26,20 @@ if TYPE_CHECKING:
 _ = Translator(__package__)
 
 _NEW_MEMBERS = 9
+_ARROWS = _.later("← and → change the vote.")
 
 
 def ask_votes(desk: "Desk", claim: Claim) -> None:
     """Those who have voted before are listed; a row for another name appears as each is filled in."""
     members, cast = hearing.committee(desk.event), {fold(name): vote for name, vote in claim.votes.items()}
     fields: list[TextField] = [
-        ChoiceField(f"known {name}", name, cast.get(fold(name)), options=_choices(voted=fold(name) in cast))
+        ChoiceField(
+            f"known {name}",
+            name,
+            cast.get(fold(name)),
+            options=_choices(voted=fold(name) in cast),
+            hint=_ARROWS,
+        )
         for name in members
     ]
 
@@ -60,7 +67,9 @@ def _new_members() -> Iterator[TextField]:
     for n in range(_NEW_MEMBERS):
         after_the_last = partial(_is_named, n - 1) if n else None
         yield TextField(f"name {n}", _("Member"), optional=True, hint=hint, when=after_the_last)
-        yield ChoiceField(f"vote {n}", _("  votes"), options=_choices(voted=True), when=partial(_is_named, n))
+        yield ChoiceField(
+            f"vote {n}", _("  votes"), options=_choices(voted=True), hint=_ARROWS, when=partial(_is_named, n)
+        )
 
 
 def _is_named(n: int, values: Values) -> bool:
@@ -86,29 +95,54 @@ def _reason() -> TextField:
 
 def ask_to_uphold(desk: "Desk", claim: Claim) -> None:
     hearing.check_votes(claim, upheld=True)
+    _offer(desk, claim, [])
+
+
+def _offer(desk: "Desk", claim: Claim, given: Sequence[Ruling]) -> None:
+    """A claim on several lines may need a different ruling on each, so they are gathered one by one."""
     outcome = desk.outcome
-    usual = hearing.remedies(outcome, claim)
-    deeds = "; ".join(deed_text(own, outcome) for own in usual)
-    options = [
+    rulings = given or hearing.remedies(outcome, claim)
+    deeds = "; ".join(deed_text(own, outcome) for own in rulings)
+    label = _("With those chosen") if given else _("As claimed") if rulings else _("With no ruling")
+    options: list[Option[Callable[[], object]]] = [
         Option(
-            partial(_confirm, desk, claim, None), _("As claimed") if usual else _("With no ruling"), deeds
-        ),
-        Option(
-            partial(_other_remedy, desk, claim), _("With another ruling"), _("correct, category, deadline…")
-        ),
+            partial(_confirm, desk, claim, given or None),
+            label,
+            deeds,
+            note=deeds if len(rulings) > 1 else "",
+        )
     ]
+    station = outcome.station(claim.against)
+    if entry := claimed_entry(outcome, claim) or (station and station.entries[-1]):
+        ask = partial(choose_ruling, desk, entry, then=partial(_take, desk, claim, given))
+        ruled = {own.line for own in given}
+        options += [
+            Option(
+                partial(ask, own.contact.n),
+                _("Another ruling, line {n}", n=own.contact.n),
+                _("correct it, for example"),
+                note=line_text(own.contact),
+            )
+            for identity, own in claimed_lines(outcome, claim).items()
+            if own and identity not in ruled
+        ]
+        detail = _("in place of the one claimed against") if claim.ruling else _("category, deadline, club…")
+        options.append(Option(ask, _("Another ruling"), detail))
     desk.open(Chooser(_("Uphold the claim of {call}", call=claim.call), options, lambda chosen: chosen()))
 
 
-def _other_remedy(desk: "Desk", claim: Claim) -> None:
-    raise NotImplementedError
+def _take(desk: "Desk", claim: Claim, given: Sequence[Ruling], more: Sequence[Ruling]) -> None:
+    if len(claim.lines) > 1:
+        _offer(desk, claim, [*given, *more])
+    else:
+        _confirm(desk, claim, hearing.in_place_of_usual(desk.outcome, claim, more))
 
 
 def _confirm(desk: "Desk", claim: Claim, given: Sequence[Ruling] | None) -> None:
     """`given` takes the place of the usual remedies."""
     event = desk.event
     fields = [_reason()]
-    fields[0].value = given[0].reason if given else ""
+    fields[0].value = given[-1].reason if given else ""
     intro = _("Votes: {tally}.", tally=tally_text(claim))
     if given is None and len(claim.lines) > 1:
         hint = _("To uphold it in part, give those lines' numbers. Empty means all of them.")
@@ -123,12 +157,12 @@ def _confirm(desk: "Desk", claim: Claim, given: Sequence[Ruling] | None) -> None
 
     def rulings(values: Values) -> Sequence[Ruling]:
         if given is not None:
-            return [replace(own, reason="") for own in given]
+            return given
         return hearing.remedies(event.outcome(), claim, values.get("only") or ())
 
     def preview(values: Values) -> str:
         try:
-            return _effect(event, rulings(values))
+            return effect_text(event, rulings(values))
         except Refusal as refusal:
             return str(refusal)
 
@@ -138,8 +172,3 @@ def _confirm(desk: "Desk", claim: Claim, given: Sequence[Ruling] | None) -> None
 
     title = _("Uphold the claim of {call}", call=claim.call)
     desk.open(Form(title, fields, submit, verb=_("uphold"), intro=intro, preview=preview))
-
-
-def _effect(event: Event, rulings: Sequence[Ruling]) -> str:
-    found = between(event.outcome(), event.outcome(rulings))
-    return "\n".join(summary([own for own in found if own.part != "line"] or found, event.rulebook, most=2))

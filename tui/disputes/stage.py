@@ -1,6 +1,7 @@
 """The round's stage: what was published, what has changed since, and what is unfinished."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from typing import Literal
@@ -16,15 +17,22 @@ from transcription.disputes import stages
 from transcription.disputes.publications import changes_since, claims_close, own_changes_since, publications
 from transcription.disputes.snapshots import summary
 from transcription.event import STAGE, Event
-from tui.actions import ACTIONS
+from tui.actions import key_for
 from tui.disputes.reading import Reading
-from tui.keys import Key
+from tui.keys import ON_THE_ROUND, Key
 from tui.widgets.fields import DateField, TextField, Values
 from tui.widgets.form import Form
 from tui.widgets.ink import Words
 from tui.widgets.screen import DeskScreen
 
 _ = Translator(__package__)
+
+_MENDED_AT = {
+    **dict.fromkeys(("envelopes", "keyings", "second-keyings", "scans"), "envelopes"),
+    "doubts": "review",
+    "claims": "claims",
+    "lists": "lists",
+}
 
 
 class StageScreen(DeskScreen):
@@ -40,6 +48,7 @@ class StageScreen(DeskScreen):
     def __init__(self) -> None:
         super().__init__()
         self._reading = Reading()
+        self._left: Sequence[stages.Work] = ()
 
     def body(self) -> ComposeResult:
         yield self._reading
@@ -51,7 +60,11 @@ class StageScreen(DeskScreen):
         return STAGES[self.event.stage(self.round.number)]
 
     def show(self, outcome: Outcome) -> None:
-        self.in_background(partial(_sections, self.event, self.round.number), self._reading.show)
+        self.in_background(partial(_survey, self.event, self.round.number), self._take)
+
+    def _take(self, survey: tuple[list[stages.Work], list[Section]]) -> None:
+        self._left, sections = survey
+        self._reading.show(sections)
 
     def keys(self) -> Iterable[Key]:
         if self.event.stage(self.round.number) == "final":
@@ -59,22 +72,22 @@ class StageScreen(DeskScreen):
         else:
             yield Key("p", _("provisional"), self._provisional, _("Publish provisional results"))
             yield Key("d", _("final"), self._final, _("Publish final results"))
-        if "print" in ACTIONS:
-            yield Key("i", str(ACTIONS["print"].label), partial(self.desk.perform, "print"))
+        yield replace(key_for(self.desk, "print", "i"), footer=True)
+        for name in dict.fromkeys(_MENDED_AT[own.code] for own in self._left if own.code in _MENDED_AT):
+            yield replace(key_for(self.desk, name, ON_THE_ROUND[name]), footer=True)
 
     def _provisional(self) -> None:
         intro = _("The results are kept as they stand now, so that any later change shows.")
+        if left := [own.text for own in self._left if own.code in _MENDED_AT]:
+            intro = "\n".join([intro, "", _("These are unfinished:"), *(f"  {text}." for text in left)])
         self._ask(_("Publish provisional results"), "provisional", intro)
 
     def _final(self) -> None:
         if left := stages.unfinished(self.event, self.round.number):
-            intro = "\n".join([_("These are unfinished:"), *(f"  {text}." for text in left)])
-            hint = _(
-                "Esc goes back to finish them. To go ahead all the same, say why; it goes into the minutes."
-            )
-            self._ask(
-                _("Publish final results"), "final", intro, TextField("despite", _("Reason"), hint=hint)
-            )
+            advice = _("Esc goes back to finish them. To go ahead all the same, say why.")
+            intro = "\n".join([_("These are unfinished:"), *(f"  {text}." for text in left), advice])
+            reason = TextField("despite", _("Reason"), hint=_("It goes into the minutes."))
+            self._ask(_("Publish final results"), "final", intro, reason)
         else:
             intro = _("Nothing is unfinished. After this, changing the round takes reopening it.")
             self._ask(_("Publish final results"), "final", intro)
@@ -82,7 +95,7 @@ class StageScreen(DeskScreen):
     def _ask(self, title: str, stage: Literal["provisional", "final"], intro: str, *more: TextField) -> None:
         def submit(values: Values) -> None:
             stages.publish(self.event, self.round.number, stage, values["day"], values.get("despite", ""))
-            self.desk.say(_("Recorded. Now write the pages and the reports for the entrants."), "good")
+            self.desk.say(_("Recorded. Now press I, to write the pages and the entrants' reports."), "good")
 
         day = DateField("day", _("Date"), date.today(), hint=_("The day when entrants can see them."))
         self.desk.open(Form(title, [day, *more], submit, verb=_("publish"), intro=intro))
@@ -96,8 +109,9 @@ class StageScreen(DeskScreen):
         self.desk.open(Form(_("Reopen the round"), [reason], submit, verb=_("reopen")))
 
 
-def _sections(event: Event, number: int) -> list[Section]:
+def _survey(event: Event, number: int) -> tuple[list[stages.Work], list[Section]]:
     final = event.stage(number) == "final"
+    work = [] if final else stages.work_left(event, number)
     steps = [
         Passage(f"{stages.stage_words(record, event)} ({record.author}).")
         for record in event.journal.live(STAGE)
@@ -108,10 +122,10 @@ def _sections(event: Event, number: int) -> list[Section]:
     first = Passage(_("Nothing yet. When the logs are in and reviewed, press P for provisional results."))
     sections = [Section(_("Published"), steps or [first])]
     if not final:
-        left = [f"{text}." for text in stages.unfinished(event, number)] or [_("Nothing is unfinished.")]
+        left = [f"{own.text}." for own in work] or [_("Nothing is unfinished.")]
         sections.append(Section(_("Before the results are final"), [*map(Passage, left)]))
     if publications(event, number):
         found = (own_changes_since if final else changes_since)(event, number)
         changes = summary(found, event.rulebook, most=None) if found else [_("Nothing has changed.")]
         sections.append(Section(_("Since the last publication"), [*map(Passage, changes)]))
-    return sections
+    return work, sections

@@ -1,11 +1,18 @@
 """Undoing and doing again, from any screen. Each asks first, since the step may be another volunteer's."""
 
+from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING
 
 from scoring.language import Translator
 from scoring.ruling_words import when_text
+from scoring.rulings import Ruling
+from transcription.disputes.evidence import ruling_in
+from transcription.event import RULING, Event
 from transcription.history import undoing
+from transcription.history.wording import is_keyed_row, record_text
 from transcription.store.journal import Record
+from tui.disputes.effect import effect_text
 from tui.widgets.fields import TextField, Values, yes_or_no
 from tui.widgets.form import Form
 
@@ -13,6 +20,8 @@ if TYPE_CHECKING:
     from tui.app import Desk
 
 _ = Translator(__package__)
+
+_MOST_PARTS = 3
 
 
 def undo_last(desk: "Desk") -> None:
@@ -35,6 +44,19 @@ def turn_over(desk: "Desk", record: Record, *, divisible: bool = False) -> None:
     if divisible and not undone and undoing.is_divisible(step):
         fields.insert(0, yes_or_no("only", _("Only the row chosen")))
 
+    made = [ruling_in(own) for own in step.records if own.kind == RULING]
+
+    @cache
+    def foreseen() -> str:
+        supposed = [
+            replace(own, id="") if undone else Ruling("withdraw", own.call, own.round, value=own.id)
+            for own in made
+        ]
+        return effect_text(event, supposed)
+
+    def effect(_values: Values) -> str:
+        return foreseen()
+
     def submit(values: Values) -> None:
         if undone:
             desk.say(
@@ -45,5 +67,11 @@ def turn_over(desk: "Desk", record: Record, *, divisible: bool = False) -> None:
             desk.say(_("Undone: {step}.", step=done.text), "good")
 
     title, verb = (_("Do again"), _("do again")) if undone else (_("Undo"), _("undo"))
-    intro = f"{step.text}.\n{step.author} · {when_text(record.at)}"
-    desk.open(Form(title, fields, submit, verb=verb, intro=intro))
+    intro = "\n".join([*_parts(event, step), f"{step.author} · {when_text(record.at)}"])
+    desk.open(Form(title, fields, submit, verb=verb, intro=intro, preview=effect if made else None))
+
+
+def _parts(event: Event, step: undoing.Step) -> list[str]:
+    if len(step.records) > _MOST_PARTS or all(map(is_keyed_row, step.records)):
+        return [f"{step.text}."]
+    return [f"{record_text(record, event)}." for record in reversed(step.records)]

@@ -45,7 +45,7 @@ class CodesScreen(DeskScreen):
         self._at = 0
         self._input = LineInput(placeholder=_("A few letters of the municipality"))
         self._table: Table[Place] = Table(
-            [Column(width=30), Column(width=22), Column(grow=True)], self._cells
+            [Column(width=28), Column(width=20), Column(grow=True)], self._cells
         )
         self._table.can_focus = False
         self._table.add_class("-led")
@@ -139,7 +139,11 @@ class CodesScreen(DeskScreen):
             self._turn_to(self._at + 1)
             self.desk.say(f"{GOOD} {code}: {place.name}, {place.province}", "good")
 
-        if row["counts_as"]:
+        known = self._code and self._code.known
+        if known and known != place:
+            text = _("The rules say that {code} is {name}.", code=code, name=known.name)
+            self.desk.open(Confirm(code, text, _("make it {name}", name=place.name), save))
+        elif row["counts_as"]:
             text = _(
                 "{name} has the code {other} already. If {code} is a second code for it, "
                 "the two will count as one multiplier.",

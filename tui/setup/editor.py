@@ -11,6 +11,7 @@ from scoring.rulebook import Mistaken
 from scoring.text import printable
 from transcription.event import Event
 from transcription.setup.amending import Proposal, changes_nothing, propose
+from transcription.setup.settings import MARK
 from tui.keys import Key
 from tui.setup.proposal import ProposalScreen
 from tui.widgets.dialog import Confirm
@@ -18,8 +19,6 @@ from tui.widgets.ink import Note, Words
 from tui.widgets.screen import DeskScreen
 
 _ = Translator(__package__)
-
-_SETTING = "# ⚙"
 
 
 class EditorScreen(DeskScreen):
@@ -57,7 +56,7 @@ class EditorScreen(DeskScreen):
 
     def keys(self) -> Iterable[Key]:
         yield Key("f2", _("see the effect"), self._weigh, _("Check it, and show what it would change"))
-        if _SETTING in self._area.text:
+        if MARK in self._area.text:
             yield Key("f3", _("next setting"), self._next_setting)
         # The desk's own Ctrl+Z would undo a change to the event.
         yield Key("ctrl+z", _("undo typing"), self._area.undo, footer=False)
@@ -71,7 +70,7 @@ class EditorScreen(DeskScreen):
 
     def _next_setting(self) -> None:
         rows, (here, _column) = self._area.text.split("\n"), self._area.cursor_location
-        marked = [at for at, row in enumerate(rows) if _SETTING in row]
+        marked = [at for at, row in enumerate(rows) if MARK in row]
         if marked:
             at = next((at for at in marked if at > here), marked[0])
             self._area.move_cursor((at, len(rows[at].partition("#")[0].rstrip())), center=True)

@@ -17,7 +17,7 @@ _ = Translator(__package__)
 
 def loading_form(desk: "Desk", name: str) -> Form:
     title = _("Load the list of {list}", list=list_title(name))
-    fields: list[TextField] = [PathField("file", _("File"))]
+    fields: list[TextField] = [PathField("file", _("File"), hint=_("Enter or F2 looks for it."))]
     if desk.event.lists.tables.get(name):
         options = {True: _("Add to the list"), False: _("Replace the list")}
         fields.append(ChoiceField("adding", _("Its rows"), True, options=options))

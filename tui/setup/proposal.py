@@ -20,13 +20,13 @@ class ProposalScreen(DeskScreen):
     OF_ROUND = False
     FOLLOWS_EVENT = False
     EXPLANATION = _.later(
-        "First come the rules that would go (−) and come (+), then every "
+        "First come the rules that would go (-) and come (+), then every "
         "award and score that would change.\n\n"
         "An amendment holds for the whole year, past rounds too. It is kept in the history with its reason, "
         "and can be undone. If it would change a round that is final, reopen that round first."
     )
 
-    def __init__(self, proposal: Proposal, amended: Callable[[], object]) -> None:
+    def __init__(self, proposal: Proposal, amended: Callable[[], object] | None = None) -> None:
         super().__init__()
         self._proposal, self._amended = proposal, amended
 
@@ -36,8 +36,12 @@ class ProposalScreen(DeskScreen):
     def trail(self) -> Sequence[Words]:
         return [_("What would change")]
 
+    def summary(self) -> Words:
+        return _("not applied yet")
+
     def keys(self) -> Iterable[Key]:
-        yield Key("enter", _("amend the rulebook"), self._ask_why)
+        if not self._proposal.final_rounds:
+            yield Key("enter", _("amend the rulebook"), self._ask_why)
 
     def _ask_why(self) -> None:
         reason = TextField("reason", _("Reason"), hint=_("It goes into the history and the minutes."))
@@ -46,5 +50,6 @@ class ProposalScreen(DeskScreen):
     def _amend(self, values: Values) -> None:
         amend(self.event, self._proposal, values["reason"])
         self.close()
-        self._amended()
+        if self._amended:
+            self._amended()
         self.desk.say(_("The rulebook is amended."), "good")

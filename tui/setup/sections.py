@@ -1,30 +1,38 @@
 """Sentences under headings, to scroll through."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
-from tui.widgets.ink import Note, ink
+from tui.widgets.ink import Note, Tone, Words, hanging, ink, lines
+
+_SIGNS: dict[str, Tone] = {"- ": "bad", "+ ": "good"}
 
 
 class Sections(VerticalScroll):
-    DEFAULT_CSS = """
-    Sections { padding: 0 1; }
-    Sections > .heading { margin-top: 1; }
-    Sections > .sentence { margin-left: 2; }
-    """
+    DEFAULT_CSS = "Sections { padding: 0 1; scrollbar-gutter: stable; }"
 
     def __init__(self, sections: Iterable[tuple[str, Sequence[str]]] = ()) -> None:
         super().__init__()
-        self._sections = list(sections)
+        self._sections, self._note = list(sections), Note()
 
     def compose(self) -> ComposeResult:
-        for title, sentences in self._sections:
-            yield Note(ink(title, "key"), classes="heading")
-            yield Note("\n".join(sentences), classes="sentence")
+        yield self._note
 
     def show(self, sections: Iterable[tuple[str, Sequence[str]]]) -> None:
-        if (wanted := list(sections)) != self._sections:
-            self._sections = wanted
-            self.refresh(recompose=True)
+        self._sections = list(sections)
+        self.on_resize()
+
+    def on_resize(self) -> None:
+        if width := self.scrollable_content_region.width:
+            self._note.show(lines(self._rows(width)))
+
+    def _rows(self, width: int) -> Iterator[Words]:
+        for title, sentences in self._sections:
+            yield from ("", ink(title, "key"))
+            for text in sentences:
+                if tone := _SIGNS.get(text[:2]):
+                    yield hanging(ink(text[:2], tone), text[2:], width)
+                else:
+                    yield hanging(ink("· ", "faint"), text, width)
