@@ -194,7 +194,7 @@ _ALL = (
     Action(
         "language",
         _.later("en español"),
-        _.later("Language: cambiar al español"),
+        _.later("Language / idioma: cambiar al español"),
         "tui.screens.settings:switch_language",
         needs_event=False,
     ),

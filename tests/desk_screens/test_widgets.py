@@ -1,5 +1,7 @@
 from datetime import date
 
+from textual.events import Key
+
 from scoring.language import Refusal
 from tests.desk import at_desk
 from tui.widgets.chooser import Chooser, Option
@@ -156,3 +158,47 @@ def test_a_table_of_50000_rows_draws_only_a_few_hundred():
 
     at_desk(None, sit)
     assert len(drawn) < 400
+
+
+def test_a_tall_form_still_shows_all_of_a_refusal_and_the_field_in_hand():
+    def refuse(values):
+        raise Refusal("one\ntwo\nthree\nfour\nthe fix")
+
+    async def sit(desk):
+        fields = [TextField(f"f{n}", f"Field {n}", "x") for n in range(14)]
+        await desk.open(Form("Tall", fields, refuse, intro="a\nb\nc"))
+        await desk.type("\n" * 14)
+        assert "the fix" in desk.text
+        assert "› Field 13" in desk.text
+
+    at_desk(None, sit)
+
+
+def test_a_line_feed_is_enter_unless_it_follows_one():
+    got = []
+
+    async def sit(desk):
+        await desk.open(Form("Row", [TextField(name, name, optional=True) for name in "xyz"], got.append))
+        await desk.burst("a", "ctrl+j", "b", "enter", "ctrl+j", "c", "ctrl+j")
+
+    at_desk(None, sit)
+    assert got == [{"x": "a", "y": "b", "z": "c"}]
+
+
+def test_esc_and_a_letter_that_arrive_together_are_both_obeyed():
+    async def sit(desk):
+        await desk.open(Notice("Note", "Read"))
+        desk.app.post_message(Key("alt+n", "n"))
+        await desk.settle()
+        assert "which contest?" in desk.text
+
+    at_desk(None, sit)
+
+
+def test_a_long_text_scrolls_to_its_end_as_it_is_typed():
+    async def sit(desk):
+        await desk.open(Form("Ruling", [TextField("why", "Reason")], bool))
+        await desk.type("long " * 30 + "end")
+        assert "long end" in desk.text
+
+    at_desk(None, sit)

@@ -19,7 +19,7 @@ _WIDTH = 70
 
 class Help(Notice):
     def __init__(self, page: Page) -> None:
-        keys = {key.key: key.title for key in page.all_keys() if key.key and key.key != "f1"}
+        keys = {key.key: key.title for key in page.all_keys() if key.key not in ("", "f1", "ctrl+p")}
         parts = [prose(page.explanation()), _listed(_("Keys here"), keys)]
         if isinstance(page, DeskScreen):
             everywhere = {"ctrl+p": _("List all that can be done")} | {

@@ -1,6 +1,8 @@
 """One line of typing."""
 
 from textual import events
+from textual.geometry import Size
+from textual.reactive import Reactive
 from textual.widgets import Input
 
 from scoring.text import printable
@@ -13,6 +15,9 @@ class LineInput(Input):
     LineInput, LineInput:focus { background: $panel; background-tint: transparent; }
     LineInput > .input--placeholder, LineInput > .input--suggestion { color: $faint; }
     """
+
+    # An input lays the whole screen out again at each character, although its size never changes.
+    virtual_size = Reactive(Size(0, 0))
 
     def __init__(
         self, value: str = "", *, placeholder: str = "", id: str | None = None, select_on_focus: bool = True
