@@ -51,6 +51,22 @@ def test_a_folder_is_imported_and_accounted_for_and_its_question_is_answered(eve
     at_desk(event_file(), sit, round_number=3)
 
 
+def test_the_desk_follows_the_logs_to_their_round_and_places_one_that_fits_none(event_file, tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    (folder / "a.log").write_text(CABRILLO, "utf-8")
+    (folder / "b.log").write_text(CABRILLO.replace("CO3", "CO4").replace("03-01", "03-15"), "utf-8")
+
+    async def sit(desk):
+        await desk.do("import")
+        await desk.type(f"{folder}\n\n\n\n")
+        assert "its first contact is dated 15/03/2026 20:03" in desk.words
+        await desk.press("enter", "enter")
+        assert "b.log CO4ZZA March 3" in desk.row("b.log")
+        assert {entry.log.call for entry in desk.event.outcome().rounds[3].entries} == {"CO3ZZA", "CO4ZZA"}
+
+    at_desk(event_file(), sit, round_number=12)
+
+
 def test_a_held_file_asks_one_thing_after_another_or_is_discarded(event_file):
     bare = delimited(
         [["Banda", "Hora", "Estación", "RST", "Municipio"], ["40", "2003", "CO2ZZB", "599", "PZ"]]
@@ -59,6 +75,7 @@ def test_a_held_file_asks_one_thing_after_another_or_is_discarded(event_file):
     async def sit(desk):
         await desk.do("held")
         await desk.press("enter")
+        assert "40;2003;CO2ZZB;599;PZ" in desk.text
         await desk.type("co3zza\n")
         await desk.type("mar\n")
         assert [(log.call, log.round, len(log.lines)) for log in desk.event.logs] == [("CO3ZZA", 3, 1)]

@@ -1,4 +1,5 @@
 import datetime as dt
+from pathlib import Path
 
 import pytest
 
@@ -86,6 +87,7 @@ SAVED = {
             "80 m": [*BLOCK, HEADINGS[1:], CELLS[2][1:]],
         }
     ),
+    "xls with numbers and dates": Path(__file__).with_name("table.xls").read_bytes(),
     "ods": ods(TABLE),
     "docx": docx(LABELS, [HEADINGS, *CELLS]),
     "docx, all in one table": docx([], TABLE),
@@ -415,6 +417,7 @@ PAPER = ("band", "date", "time", "sent:report", "call", "received:report", "rece
             "column 4 (`Estación`) does not hold",
             None,
         ),
+        (headed("Banda;Cuándo;A las;Di;Quién;Me dio;Sitio"), "which is: Station worked", PAPER),
         (headed("", (4, 6, 5, 3, 2, 1, 0)), "they have no headings", None),
         (
             headed("Banda;Fecha;Hora;Estación;Mpio;Mpio", (0, 1, 2, 4, 6, 6)),

@@ -13,7 +13,7 @@ from scoring.placing import split_by_round
 from scoring.records import Line
 from scoring.rulings import Ruling, in_force
 from scoring.text import fold, printable
-from scoring.times import day_text
+from scoring.times import day_text, moment_text
 from transcription.event import Event
 from transcription.intake.account import Account, Attached, Given, Refused, Taken
 from transcription.intake.folders import Listed, files_under
@@ -61,6 +61,16 @@ def question_of(event: Event, held: HeldFile, answer: Given) -> Question | None:
     """What still keeps a held file out, given these answers."""
     findings = read_file(held.source(event), _setting(event, answer))
     return next((finding.found for finding in findings if isinstance(finding.found, Question)), None)
+
+
+def place(event: Event, taken: Taken) -> bool:
+    """Gives a log that fitted no round the one that `taken` names. False if it was given it already."""
+    reason = _("Its round was named at the import")
+    ruling = Ruling("place-log", taken.call, taken.round, value=taken.log, reason=reason)
+    if any(own.effect == ruling.effect for own in in_force(event.rulings)):
+        return False
+    event.decide(ruling)
+    return True
 
 
 def _setting(event: Event, given: Given) -> Setting:
@@ -154,6 +164,8 @@ class _Intake:
         held = self.held.get(file)
         received = self.given.received or source.received or (held and held.received) or reading.received
         postmark = self.given.postmark or (held and held.postmark) or reading.postmark
+        if times := [line.time for line in rounds.get(None, ()) if line.time is not None]:
+            reading.notes.warn(_("its first contact is dated {moment}", moment=moment_text(times[0])))
         dated = replace(reading, received=received, postmark=postmark) if received or postmark else reading
         notes = tuple(reading.notes)
         for number, lines in rounds.items():
@@ -222,10 +234,5 @@ class _Intake:
         return True
 
     def _place(self, taken: Taken) -> None:
-        reason = _("Imported again, with its round named")
-        ruling = Ruling("place-log", taken.call, taken.round, value=taken.log, reason=reason)
-        if any(own.effect == ruling.effect for own in in_force(self.event.rulings)):
-            self.account.known.append(taken)
-        else:
-            self.event.decide(ruling)
-            self.account.taken.append(taken)
+        placed = place(self.event, taken)
+        (self.account.taken if placed else self.account.known).append(taken)

@@ -28,10 +28,8 @@ def summary(account: Account) -> list[str]:
     """The short account: a sentence for each thing that happened."""
     taken = account.taken
     lines = _.plural("{n} line", "{n} lines", sum(own.lines for own in taken))
-    repaired, warned = (
-        sum(any(note.level == level for note in own.notes) for own in taken)
-        for level in ("repaired", "warning")
-    )
+    warned = sum(own.resent or own.round is None or _has(own, "warning") for own in taken)
+    repaired = sum(_has(own, "repaired") for own in taken)
     unplaced = sum(own.round is None for own in taken)
     held = sum(bool(own.held) for own in account.refusals)
     known, pictures = len(account.known) + account.known_pictures, len(account.attached)
@@ -54,6 +52,10 @@ def summary(account: Account) -> list[str]:
         (passed, _.plural("{n} other file was passed over.", "{n} other files were passed over.", passed)),
     )
     return [text for count, text in sentences if count]
+
+
+def _has(taken: Taken, level: str) -> bool:
+    return any(note.level == level for note in taken.notes)
 
 
 def title(taken: Taken, event: Event) -> str:

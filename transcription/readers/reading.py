@@ -121,6 +121,7 @@ class Question(Refusal):
     def __init__(self, about: Literal["call", "round", "columns"], text: str) -> None:
         super().__init__(text)
         self.about = about
+        self.glimpse: list[str] = []  # the file's first lines, to answer by
 
 
 def named_call(name: str, subject: str) -> str:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from scoring.language import Refusal, Translator
+from scoring.text import printable
 from transcription.readers import limits
 from transcription.readers.adif import read_adif
 from transcription.readers.archive import Archive, is_zip, too_much_inside
@@ -17,7 +18,7 @@ from transcription.readers.grid import Grid
 from transcription.readers.leftovers import note_leftovers
 from transcription.readers.message import Mail, Part, is_message, read_mails
 from transcription.readers.pictures import is_picture
-from transcription.readers.reading import Document, Reader, Reading, Setting, Source
+from transcription.readers.reading import Document, Question, Reader, Reading, Setting, Source, excerpt
 from transcription.readers.sheet import read_typed_sheet
 from transcription.readers.table import read_table
 
@@ -28,6 +29,7 @@ READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_
 _CLUTTER = re.compile(r"(^|/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9")
 _OFFICE_BYTES = limits.MB // 2  # opening a workbook takes as long as reading so much text
+_GLIMPSE = 5
 _LOGO_BYTES = 40_000
 
 
@@ -94,7 +96,13 @@ class _Unpacker:
     def _logs(self, source: Source, document: Document, encoding: str = "utf-8") -> list[Finding]:
         document.subject = source.subject
         for reader in READERS:
-            if readings := reader(document, self.setting):
+            try:
+                readings = reader(document, self.setting)
+            except Question as question:
+                start = [source.subject, *document.text[:2000].split("\n")]
+                question.glimpse = [excerpt(printable(line)) for line in start if line.strip()][:_GLIMPSE]
+                raise
+            if readings:
                 if not readings[0].whole:
                     note_leftovers(document, readings)
                 if encoding != "utf-8":

@@ -12,10 +12,11 @@ from transcription.event import Event
 from transcription.intake import wording
 from transcription.intake.account import Account, Taken
 from transcription.intake.held import held_files
+from transcription.intake.importing import place
 from transcription.intake.versions import Versions
 from transcription.intake.wording import Remark
 from tui.intake.differences import compare
-from tui.intake.questions import ask
+from tui.intake.questions import ask, choose_round
 from tui.intake.receipts import save_all, show_receipt
 from tui.keys import Key
 from tui.widgets.dialog import Notice
@@ -141,15 +142,20 @@ class AccountScreen(DeskScreen):
         item = self._table.current
         if item and item.held:
             yield Key("enter", _("answer"), partial(self._answer, item), _("Say what the file leaves open"))
+        elif item and item.taken and item.taken.round is None:
+            yield Key("enter", _("give it a round"), partial(self._ask_round, item, item.taken))
+        elif item and item.state == "scan":
+            yield Key("enter", _("envelopes"), partial(self.desk.perform, "envelopes"))
         elif item:
             yield Key("enter", _("read all"), lambda: self.desk.open(Notice(item.source, self._told(item))))
         if item and (taken := item.taken):
-            yield Key("a", _("receipt"), lambda: show_receipt(self.desk, self._logs([taken])[0]))
             if taken.resent:
                 yield Key("d", _("differences"), lambda: compare(self.desk, self._logs([taken])[0]))
+            yield Key("a", _("receipt"), lambda: show_receipt(self.desk, self._logs([taken])[0]))
         if logs := [*self._account.taken, *self._account.known]:
-            yield Key("g", _("save receipts"), lambda: save_all(self.desk, self._logs(logs)))
-        yield Key("i", _("import more"), self._again)
+            saving = _("Save all the receipts, to send them")
+            yield Key("g", _("receipts"), lambda: save_all(self.desk, self._logs(logs)), saving)
+        yield Key("i", _("import more"), self._again, footer=False)
 
     def _logs(self, taken: Iterable[Taken]) -> list[Log]:
         ids = {own.log for own in taken}
@@ -168,6 +174,16 @@ class AccountScreen(DeskScreen):
         for held in held_files(self.event):
             if held.file == item.held:
                 ask(self.desk, held, answered)
+
+    def _ask_round(self, item: Item, taken: Taken) -> None:
+        def give(number: int) -> None:
+            place(self.event, placed := taken._replace(round=number))
+            self._account.taken = [placed if own == taken else own for own in self._account.taken]
+            now = _logs([placed], self.event, {})
+            self._items = _in_order([*now, *(own for own in self._items if own is not item)])
+            self._fill()
+
+        choose_round(self.desk, self._told(item), give)
 
     def _again(self) -> None:
         self.close()

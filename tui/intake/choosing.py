@@ -1,5 +1,6 @@
 """Asks what to import, and imports it."""
 
+from collections import Counter
 from functools import partial
 
 from scoring.language import Translator
@@ -54,4 +55,11 @@ def _start(desk: Desk, values: Values) -> None:
         account = import_paths(event, [values["path"]], given, progress)
         return account, items_of(account, event)
 
-    desk.open(Working(_("Importing"), job, lambda done: desk.open(AccountScreen(*done)), stoppable=True))
+    def show(done: tuple[Account, list[Item]]) -> None:
+        # Going back should lead to the logs that have just come.
+        rounds = Counter(own.round for own in done[0].taken if own.round)
+        if rounds and desk.round_number not in rounds:
+            desk.round_number = rounds.most_common(1)[0][0]
+        desk.open(AccountScreen(*done))
+
+    desk.open(Working(_("Importing"), job, show, stoppable=True))

@@ -16,9 +16,19 @@ from tui.intake.columns import ColumnsScreen
 from tui.widgets.chooser import Chooser, Option
 from tui.widgets.fields import TextField
 from tui.widgets.form import Form
+from tui.widgets.ink import Words, ink, lines
 from tui.widgets.progress import Working
 
 _ = Translator(__package__)
+
+
+def choose_round(desk: Desk, intro: Words, then: Callable[[int], object]) -> None:
+    options = [Option(own.number, own.name, day_text(own.day)) for own in desk.event.rulebook.rounds]
+    desk.open(Chooser(_("Which round?"), options, then, current=desk.round_number, intro=intro))
+
+
+def _shown(question: Question, count: int) -> Words:
+    return lines([str(question), *(ink(f"  {line}", "faint") for line in question.glimpse[:count])])
 
 
 def ask(desk: Desk, held: HeldFile, then: Callable[[Account], object], answers: Given | None = None) -> None:
@@ -33,16 +43,7 @@ def ask(desk: Desk, held: HeldFile, then: Callable[[Account], object], answers: 
         elif isinstance(found, UnclearColumns):
             desk.open(ColumnsScreen(found, lambda roles: go_on(replace(given, columns=roles))))
         elif found.about == "round":
-            options = [Option(own.number, own.name, day_text(own.day)) for own in event.rulebook.rounds]
-            desk.open(
-                Chooser(
-                    _("Which round?"),
-                    options,
-                    lambda number: go_on(replace(given, round=number)),
-                    current=desk.round_number,
-                    intro=found,
-                )
-            )
+            choose_round(desk, _shown(found, 3), lambda number: go_on(replace(given, round=number)))
         else:
             field = TextField("call", _("Call sign"), convert=clean_call)
             desk.open(
@@ -50,7 +51,8 @@ def ask(desk: Desk, held: HeldFile, then: Callable[[Account], object], answers: 
                     _("Whose log is it?"),
                     [field],
                     lambda values: go_on(replace(given, **values)),
-                    intro=found,
+                    verb=_("import"),
+                    intro=_shown(found, 5),
                 )
             )
 

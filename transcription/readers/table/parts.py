@@ -82,6 +82,8 @@ class _Sorter:
             elif is_heading_row(row.cells, self.fields):
                 headings, taken = self._headings(rows, at)
                 run = run if run and run.headings == headings else self._start(Run(headings, band, mode))
+            elif not run and _heads(row, rows[at + 1 : at + 2]):
+                run = self._start(Run(row.cells, band, mode))
             elif pairs := _pairs(row):
                 self.pending += [(meaning, value, row.number) for meaning, value in pairs]
             elif not run and at + 1 < len(rows) and (pairs := _over(row, rows[at + 1])):
@@ -203,6 +205,12 @@ def _pairs(row: Row) -> list[block.Pair]:
     ):
         return []
     return [pair for pair in block.pairs(row.cells) if pair[1] or punctuated]
+
+
+def _heads(row: Row, below: list[Row]) -> bool:
+    """Unknown headings may start with a word that is a label too, such as `Banda`."""
+    wordy = sum(map(bool, row.cells)) > 4 and not re.search("[0-9:]", row.text)
+    return wordy and any(len(own.cells) == len(row.cells) and looks_like_contact(own) for own in below)
 
 
 def _over(labels: Row, values: Row) -> list[block.Pair]:
