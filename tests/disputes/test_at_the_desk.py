@@ -171,3 +171,18 @@ def test_a_smaller_penalty_takes_the_place_of_the_one_claimed_against(event):
         assert (claims_of(desk.event)[0].state, entry(desk.event, "CO2ZZB").penalty) == ("upheld", 3)
 
     at_desk(event.path, sit)
+
+
+def test_a_round_is_published_with_the_mouse_and_leads_to_what_is_unfinished(event):
+    record_claim(event, "CO3ZZA", "I wrote CO8ZZS", qsos=[1])
+
+    async def sit(desk):
+        await desk.click("E publish")
+        await desk.click("P provisional")
+        assert "These are unfinished: Open claims: 1 (CO3ZZA)." in desk.words
+        await desk.click("Enter publish")
+        assert desk.event.stage(1) == "provisional"
+        await desk.click("Q claims")
+        assert "pending" in desk.row("I wrote CO8ZZS")
+
+    at_desk(event.path, sit)

@@ -185,3 +185,11 @@ def test_another_remedy_replaces_the_ruling_claimed_against(event, arbitro):
     arbitro("claim", "uphold", event.path, "CO2ZZB", "penalty", "--points", 3, "--reason", "A first offence")
     event.journal.refresh()
     assert entry(event, "CO2ZZB").penalty == 3
+
+
+@pytest.mark.parametrize(
+    "words", [("claim", "add", "CO3ZZA", "--text", "x", "--received"), ("round", "provisional", "--date")]
+)
+def test_a_slip_in_the_year_cannot_decide_whether_a_claim_is_in_time(event, arbitro, words):
+    run = arbitro(*words[:2], event.path, *words[2:], "20/01/2025")
+    assert (run.status, "is before the round, which was on 04/01/2026" in run.err) == (1, True)

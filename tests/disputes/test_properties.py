@@ -191,10 +191,11 @@ def test_undoing_retraces_every_state_and_redoing_brings_each_back(event, copy, 
 @each_seed_and_kind_of_work
 def test_undoing_any_step_and_doing_it_again_changes_nothing(event, seed, kind):
     dice = random.Random(seed)
-    for _turn in range(20):
+    for _turn in range(28):
         work(event, dice, kind)
     expected, tried = state(event), 0
-    for record in dice.sample(event.journal.records[1:], 8):
+    live = [own for own in event.journal.records[1:] if own.id not in event.journal.undone]
+    for record in dice.sample(live, min(8, len(live))):
         with suppress(Refusal):
             undo(event, record)
             tried += record.id in event.journal.undone

@@ -47,7 +47,9 @@ def subject_text(event: Event, claim: Claim) -> str:
         named = [ruling_text(own, outcome, rulings) for own in rulings if own.id == claim.ruling]
         return _("the ruling “{ruling}”", ruling="".join(named))
     if not claim.lines:
-        return _("the result of {call}", call=claim.against)
+        return (
+            _("the result") if claim.against == claim.call else _("the result of {call}", call=claim.against)
+        )
     numbers = [str(own.contact.n) if own else "?" for own in claimed_lines(outcome, claim).values()]
     if claim.against == claim.call:
         return _.plural(

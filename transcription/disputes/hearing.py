@@ -15,6 +15,7 @@ from transcription.disputes.admission import admission, admission_text
 from transcription.disputes.claims import CLAIM, OUTCOME, STATES, VOTE, Claim, Vote, claim_named, claims_of
 from transcription.disputes.evidence import claimed_entry, claimed_lines
 from transcription.disputes.finding import entry_named, line_named, ruling_named, station_named
+from transcription.disputes.publications import check_after_round
 from transcription.event import Event
 
 _ = Translator(__package__)
@@ -62,6 +63,7 @@ def record_claim(
         entry = entry_named(outcome, against or call, round_number)
         about = {"against": entry.call, "lines": [line_named(entry, n) for n in qsos], "ruling": ""}
         round_number = entry.round
+    check_after_round(event, round_number, received)
     body = {"call": claimant, "text": text.strip(), "received": received.isoformat(), **about}
     record = event.journal.append(CLAIM, {**body, "receipt": receipt.strip().upper()}, round_number)
     return claim_named(event, record.id)

@@ -4,9 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+from scoring.language import Refusal, Translator
 from scoring.outcome import Stage
+from scoring.times import day_text
 from transcription.disputes.snapshots import Difference, Snapshot, differences
 from transcription.event import STAGE, Event
+
+_ = Translator(__package__)
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,18 @@ def own_changes_since(event: Event, round_number: int) -> list[Difference]:
     if round_number == len(event.rulebook.rounds):
         return found
     return [own for own in found if own.round == round_number]
+
+
+def check_after_round(event: Event, round_number: int | None, day: date) -> None:
+    """A slip in the year would decide whether claims are in time. A laptop's wrong clock stops nothing."""
+    held = event.rulebook.round(round_number or 1).day
+    if day < held <= date.today():
+        text = _(
+            "{day} is before the round, which was on {held}. Check the date.",
+            day=day_text(day),
+            held=day_text(held),
+        )
+        raise Refusal(text)
 
 
 def claims_close(event: Event, round_number: int | None, seen_on: date = date.max) -> date | None:

@@ -13,6 +13,7 @@ from transcription.disputes.claims import claims_of
 from transcription.disputes.publications import (
     Publication,
     changes_since,
+    check_after_round,
     claims_close,
     own_changes_since,
     publication,
@@ -114,6 +115,7 @@ def _check_publishable(event: Event, number: int, stage: str, day: date) -> None
         raise Refusal(_("{round} has no logs, so there is nothing to publish.", round=name))
     if day > date.today():
         raise Refusal(_("{day} has not come yet. Give the day when the results went out.", day=day_text(day)))
+    check_after_round(event, number, day)
     repeated = last and (last.stage, last.day) == (stage, day) == ("provisional", day)
     if repeated and not own_changes_since(event, number):
         raise Refusal(_("These same results were published as provisional on {day}.", day=day_text(day)))

@@ -22,13 +22,13 @@ from tui.disputes.reading import Reading, set_out
 from tui.disputes.undoing import turn_over
 from tui.keys import Key
 from tui.widgets.dialog import Confirm
-from tui.widgets.ink import ALERT, Words, ink
+from tui.widgets.ink import ALERT, Words, ink, line
 from tui.widgets.screen import DeskScreen
 from tui.widgets.table import Column, Table
 
 _ = Translator(__package__)
 
-_MOST_ROWS = 4
+_SHARE_OF_WINDOW = 5  # the list takes a fifth, and the evidence the rest
 _LETTER_WIDTH = 70
 
 
@@ -65,14 +65,16 @@ class ClaimsScreen(DeskScreen):
 
     def summary(self) -> Words:
         waiting = sum(claim.is_open for claim in self._table.items)
-        return _.plural("{n} pending", "{n} pending", waiting) if waiting else ""
+        count = len(self._table.items)
+        place = _("{n} of {all}", n=self._table.cursor + 1, all=count) if count > 1 else ""
+        return line(place, _.plural("{n} pending", "{n} pending", waiting) if waiting else "", between=" · ")
 
     def show(self, outcome: Outcome) -> None:
         claims = sorted(
             claims_of(self.event), key=lambda claim: (claim.is_open, claim.received), reverse=True
         )
         known = {claim.id for claim in self._table.items}
-        self._table.styles.height = 1 + min(len(claims) or 2, _MOST_ROWS)
+        self._table.styles.height = 1 + min(len(claims) or 2, self.app.size.height // _SHARE_OF_WINDOW)
         self._table.show(claims, next((at for at, own in enumerate(claims) if own.id not in known), None))
 
     def on_table_moved(self) -> None:

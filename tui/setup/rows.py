@@ -31,6 +31,7 @@ _HINTS = {
     "round": _.later("Its number or its name. Left empty, it holds for every round."),
     "locator": _.later("Six characters, such as EL82wx."),
 }
+_HOME_HINT = _.later("Its code, or its name if it is on the list of municipalities.")
 _LONG = ("municipality", "province", "club")
 
 
@@ -96,9 +97,10 @@ class RowsScreen(DeskScreen):
             self._fill(saved)
             self.desk.say(_("Saved: {row}", row=row_text(saved)), "good")
 
+        hints = _HINTS | ({"municipality": _HOME_HINT} if self._list == "homes" else {})
         fields = [
             TextField(
-                own, HEADINGS[own], row and row.get(own), hint=_HINTS.get(own, ""), optional=own in OPTIONAL
+                own, HEADINGS[own], row and row.get(own), hint=hints.get(own, ""), optional=own in OPTIONAL
             )
             for own in self._columns
         ]

@@ -41,7 +41,7 @@ class SettingsScreen(DeskScreen):
         self._detail = Note(" ", id="setting")
         self._table: Table[Setting] = Table(
             [Column(), Column(grow=True)],
-            lambda setting: [setting.topic, ink(setting.words, "faint")],
+            lambda setting: [ink(setting.topic, "strong"), setting.words],
             key=lambda setting: setting.line,
         )
 
