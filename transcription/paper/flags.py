@@ -19,6 +19,7 @@ from scoring.rulings import EVIDENCE_KINDS, Ruling
 from scoring.times import hour_text, moment_text
 from scoring.worth import Occasion, Valuers
 from transcription.event import Event
+from transcription.paper.columns import looks_like_call
 from transcription.paper.completion import KnownStations
 from transcription.paper.live_check import LiveCheck
 from transcription.paper.model import PaperLog, Row
@@ -27,21 +28,23 @@ from transcription.paper.rows import RowReader
 _ = Translator(__package__)
 
 NEAR, UNKNOWN_CODE, BACKWARDS, LONE = "busted-call", "unknown-code", "backwards", "unique"
+ODD_CALL = "odd-call"
 
-# Records hold these names. Those that are also a verdict's mean the same.
+# A cause comes before its effects. Records hold these names. Those that are also a verdict's mean the same.
 FLAG_NAMES = {
     UNREADABLE: _.later("cannot be read"),
     NEAR: _.later("near match"),
+    ODD_CALL: _.later("no call sign"),
     "busted-exchange": _.later("busted exchange"),
     "dupe": _.later("dupe"),
+    TWO_READINGS: _.later("two readings"),
+    TIME_JUMP: _.later("the time jumps"),
+    BACKWARDS: _.later("time runs backwards"),
     "off-time": _.later("outside the period"),
     "off-band": _.later("wrong band or mode"),
     "not-in-log": _.later("not in the other log"),
     LONE: _.later("in no other log"),
     UNKNOWN_CODE: _.later("unknown code"),
-    BACKWARDS: _.later("time runs backwards"),
-    TWO_READINGS: _.later("two readings"),
-    TIME_JUMP: _.later("the time jumps"),
 }
 
 
@@ -56,7 +59,7 @@ class Review:
     """A log as it stands. It is good until the next review."""
 
     entry: Entry
-    flags: Mapping[str, tuple[Flag, ...]]  # by row, the gravest first; answered ones too
+    flags: Mapping[str, tuple[Flag, ...]]  # by row, in the order of FLAG_NAMES; answered ones too
 
     def unanswered(self, row: Row) -> list[Flag]:
         return [flag for flag in self.flags[row.id] if flag.kind not in row.confirmed]
@@ -114,6 +117,8 @@ class Flagger:
             return
         if contact.near:
             yield _near(verdict, contact.near.station, own_call)
+        elif not contact.partner and (call := contact.line.call) and not looks_like_call(call):
+            yield Flag(ODD_CALL, _("{call} does not look like a call sign", call=call))
         if status in ("busted-exchange", "dupe", "off-time", "off-band", "not-in-log"):
             yield Flag(status, describe(verdict.reason, cite=False) + _other_line(verdict))
         if status in ("unique", "no-log") and not contact.partner:

@@ -25,6 +25,8 @@ from scoring.rulebook.calendar import Round
 from scoring.rulings import Ruling
 
 _HELD_BY_MANY = 3
+# Up to this many lines, each clock rests on few witnesses, and checking the whole round costs little.
+_THIN = 2000
 
 
 class _Scope(defaultdict[str, list[Contact]]):
@@ -49,6 +51,7 @@ class LiveCheck(CrossCheck):
         self._others, self._rulings, self._clocks = others, rulings, self.clocks
         self._stations = sorted(self.index.witnesses)
         self._station = ""
+        self._thin = sum(len(log.lines) for log in others) <= _THIN
         # Lines that pair exactly stay so, whatever one more log says.
         self._open = [
             (own, own.partner, own.near)
@@ -59,6 +62,8 @@ class LiveCheck(CrossCheck):
 
     def including(self, log: Log) -> CrossCheck:
         """The round with this log in place of the one before. What an earlier call gave is then spoilt."""
+        if self._thin:
+            return self._afresh(log)
         self._withdraw()
         index, rulings = self.index, self._rulings.get(log.call, ())
         struck = any(ruling.kind == "strike" for ruling in rulings)
@@ -69,11 +74,14 @@ class LiveCheck(CrossCheck):
         self.clocks: Mapping[str, Clock] = {**self._clocks, **({station: clock} if clock else {})}
         index.shift(station, clock.applied if clock else 0)
         if self._bears_on_another_clock(own):
-            return CrossCheck(self.rulebook, self.round, [*self._others, log], self._rulings, self.comparer)
+            return self._afresh(log)
         freed = _unpair_near(index.claims.get(station, ()))
         pair_exact_calls(own, self.comparer)
         pair_near_calls(self._neighbourhood(freed), self.comparer)
         return self
+
+    def _afresh(self, log: Log) -> CrossCheck:
+        return CrossCheck(self.rulebook, self.round, [*self._others, log], self._rulings, self.comparer)
 
     def _withdraw(self) -> None:
         index, station = self.index, self._station
@@ -121,6 +129,8 @@ class LiveCheck(CrossCheck):
         index = self.index
         loose = {own.worked for own in index.contacts[self._station] if own.partner is None}
         stations = freed | {self._station} | (loose & index.contacts.keys())
+        # One more log that holds a call speaks against its being a miscopy in the others.
+        stations |= _unpair_near(own for call in loose for own in index.claims.get(call, ()))
         for call in loose - index.contacts.keys():
             # Both sides may have miscopied; a call that many logs hold is no such slip.
             if len(index.claims.get(call, ())) < _HELD_BY_MANY:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from scoring.bands import BANDS
-from scoring.records import UNREADABLE, Line
+from scoring.records import TWO_READINGS, UNREADABLE, Line
 from scoring.times import day_text, hour_text, moment_of
 from transcription.paper.rows import Context, RowReader
 
@@ -26,9 +26,10 @@ def at_site_of(reader: RowReader, line: Line, context: Context) -> Context:
 
 
 def spelt_out(reader: RowReader, line: Line, context: Context) -> str:
-    """For correcting a row. One that the grammar could not read comes back as it was typed."""
+    """For correcting a row. One that the grammar was in doubt about comes back as it was typed."""
     context = at_site_of(reader, line, context)
-    if line.text and UNREADABLE in reader.read(line.text, context).line.marks and not line.source_line:
+    as_typed = reader.read(line.text, context).line
+    if {UNREADABLE, TWO_READINGS} & {*line.marks} & {*as_typed.marks} and same_contact(as_typed, line):
         return line.text
     usual, dated = (" ".join(filter(None, _words(reader, line, dated))) for dated in (False, True))
     reading = reader.read(usual, context).line

@@ -91,7 +91,6 @@ def state(row: Row, verdict: Verdict, unanswered: Sequence[Flag]) -> Words:
     notes = [
         str(STATUSES[verdict.status]),
         _("mult.") if verdict.multipliers else "",
-        _("as written") if row.confirmed and UNREADABLE not in row.line.marks else "",
         _("corrected") if row.changed_after else "",
         row.line.text if not row.line.call else "",
     ]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from textual.content import Content
+from textual.geometry import Size
 from textual.widget import Widget
 
 from scoring.language import Translator
@@ -14,6 +15,7 @@ from tui.widgets.ink import POINTER, ink, line, lines
 _ = Translator(__package__)
 
 _LONGEST = 200_000
+_WIDE, _TALL = 130, 36
 
 
 def text_of_paper(event: Event, paper: PaperLog) -> list[str]:
@@ -31,6 +33,7 @@ class PaperPane(Widget):
         padding: 0 1; background: $surface; text-wrap: nowrap; text-overflow: ellipsis;
         dock: top; height: 4; border-top: solid $rule; border-title-color: $faint;
     }
+    PaperPane.-tall { height: 12; }
     PaperPane.-beside { dock: right; width: 50; height: 100%; }
     """
 
@@ -41,6 +44,10 @@ class PaperPane(Widget):
         self._text = text
         self._rows = [at for at, own in enumerate(text) if is_row(own, among_rows=False)]
         self._at = 0
+
+    def fit(self, window: Size) -> None:
+        self.set_class(window.height >= _TALL, "-tall")
+        self.set_class(window.width >= _WIDE, "-beside")
 
     def point_at(self, row: int) -> None:
         at = self._rows[row] if row < len(self._rows) else len(self._text)

@@ -6,7 +6,7 @@ from scoring.bands import band_text
 from scoring.exchange import label
 from scoring.language import Translator
 from scoring.reasons import why
-from scoring.records import Line
+from scoring.records import UNREADABLE, Line
 from scoring.times import hour_text, moment_text, span_text
 from transcription.paper.flags import Review
 from transcription.paper.labels import labelled, meaning_of, misshapen
@@ -90,6 +90,7 @@ def about_row(bench: Bench, row: Row | None, *, chosen: bool) -> Words:
         return line(lead, text, _("Look at the paper again, or type on."), between=" ")
     notes = [
         why(bench.review.entry.verdicts[at], bench.reader.rulebook),
+        _("The paper says so") if row.confirmed and UNREADABLE not in row.line.marks else "",
         _("Tab completed its call") if row.completed else "",
         _("Before its flag it said {text}", text=row.was) if row.was else "",
     ]

@@ -7,7 +7,6 @@ from functools import partial
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
-from textual.events import Resize
 
 from scoring.language import Translator
 from scoring.names import ENTRY_STATUSES
@@ -33,7 +32,6 @@ from tui.widgets.screen import DeskScreen
 _ = Translator(__package__)
 
 _ANSWERS = ("f2", "f3", "f4")
-_WIDE = 120
 
 
 class _Answers(KeyBar):
@@ -46,6 +44,7 @@ class _Answers(KeyBar):
 
 class KeyingScreen(DeskScreen):
     DEFAULT_CSS = """
+    KeyingScreen > KeyBar { min-height: 2; }
     KeyingScreen #flag { height: 2; text-wrap: wrap; }
     KeyingScreen _Answers { height: 1; padding: 0 1; }
     KeyingScreen #below { height: auto; border-top: solid $rule; }
@@ -90,8 +89,8 @@ class KeyingScreen(DeskScreen):
     def on_unmount(self) -> None:
         gc.unfreeze()
 
-    def on_resize(self, resize: Resize) -> None:  # type: ignore[override]
-        self._paper.set_class(resize.size.width >= _WIDE, "-beside")
+    def on_resize(self) -> None:
+        self._paper.fit(self.app.size)
 
     def trail(self) -> Sequence[Words]:
         return [self._editor.bench.paper.call, *([_("Second keying")] if self._blind else [])]
