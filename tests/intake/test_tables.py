@@ -149,6 +149,13 @@ SAVED = {
         [["Nombre", "Indicativo", "Municipio", "Potencia"], [NAME, "CO3ZZA", "PM", "QRP"], HEADINGS, *CELLS]
     ),
     "header below": delimited([HEADINGS, *CELLS, *BLOCK[1:]]),
+    "a title with a call and a year": delimited([["Sprint", "CO3ZZA", "2026"], *TABLE]),
+    "a date over its rows, and two clocks": table(
+        "Banda;Hora de Cuba;UTC;RST dado;Estación;RST recibido;Municipio",
+        "01/03/2026",
+        *(";".join([row[0], "15:00", *row[2:]]) for row in CELLS),
+    ),
+    "labels in two languages": delimited(TABLE).replace("Indicativo:", "Indicativo / Call sign:"),
     "a form with spare rows": delimited([*TABLE, ["80", "01/03/2026", "", "599", "", "599"], [""] * 7]),
     "a total that looks like a tag": delimited([["Total QSO: 3", *[""] * 20], *TABLE]),
     "no headings, in the paper's order": delimited([*BLOCK, *CELLS]),

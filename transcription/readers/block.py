@@ -47,6 +47,9 @@ _LONGEST_LABEL = 5
 def meaning(label: str) -> str | None:
     if len(label) > 50:
         return None
+    # A form in two languages says `Nombre / Name`.
+    if "/" in label and len(meanings := set(map(meaning, label.split("/")))) == 1:
+        return meanings.pop()
     label = _BULLET.sub("", label)
     words = fold(re.sub(r"\(.*\)", "", label)).split()
     bare = " ".join(word for word in words if not _QUALIFIER.fullmatch(word))

@@ -88,9 +88,9 @@ class ArrivalsScreen(DeskScreen):
             yield Key("enter", _("receipt"), partial(show_receipt, self.desk, log))
             if log.id in self._versions and self._versions[log.id].set_aside:
                 yield Key("d", _("differences"), partial(compare, self.desk, log))
-            yield Key("g", _("save receipts"), partial(save_all, self.desk, self._table.items))
-        yield Key("b", _("find a code"), self._ask_code)
-        yield Key("i", _("import"), partial(self.desk.perform, "import"))
+            yield Key("g", _("save all"), partial(save_all, self.desk, self._table.items))
+        yield Key("b", _("find"), self._ask_code, _("Find a receipt by its code"))
+        yield Key("i", _("import"), partial(self.desk.perform, "import"), footer=log is None)
 
     def _ask_code(self) -> None:
         field = TextField("log", _("Receipt code"), convert=self._coded)

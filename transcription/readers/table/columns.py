@@ -207,8 +207,9 @@ class ColumnFinder:
 
     def _settle_times(self) -> None:
         times = self._having("time")
-        for at in times:
-            if self.headings[at].side == "local" and len(times) > 1:
+        universal = [at for at in times if re.search(r"(?i)\b(utc|gmt)\b", self.titles[at])]
+        for at in times if len(times) > 1 else ():
+            if self.headings[at].side == "local" or (universal and at not in universal):
                 self.roles[at] = UNUSED
         # `Día` may be the day of the week, beside the date.
         dates = self._having("date")

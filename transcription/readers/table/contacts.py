@@ -62,6 +62,7 @@ class ContactReader:
         columns = [*self.columns.get("date", ()), *self.columns.get("time", ())]
         cells = {plain(row.cell(at)) for at in columns for row in self.run.rows}
         year = self.setting.rulebook.year
+        cells |= {value for own in self.run.changes.values() for meaning, value in own if meaning == "day"}
         return {date_and_time(cell, year)[0] for cell in cells if time_of_day(cell) is None}
 
     def lines(self, dates: Dates, day: date | None) -> Iterator[Line]:

@@ -8,6 +8,7 @@ from scoring.language import Translator
 from transcription.paper.labels import HeaderReader, read_band
 from transcription.readers import block
 from transcription.readers.grid import Grid, Row, tidy_row
+from transcription.readers.moments import orders
 from transcription.readers.radio import as_call, call_shaped, mode_in
 from transcription.readers.reading import Notes, Setting, excerpt
 from transcription.readers.table.headings import is_heading_row, is_tier, stacked
@@ -89,9 +90,11 @@ class _Sorter:
             elif not run and at + 1 < len(rows) and (pairs := _over(row, rows[at + 1])):
                 self.pending += [(meaning, value, row.number + 1) for meaning, value in pairs]
                 taken = 2
+            elif run and _is_day(row, self.setting):
+                self.pending.append(("day", row.text, row.number))
             elif len(row.text) < 30 and (named := _band_in(row.text)) and not looks_like_contact(row):
                 self.pending.append(("section", named, row.number))
-            elif run or looks_like_contact(row):
+            elif run or (looks_like_contact(row) and not self._is_title(rows, at)):
                 run = self._add(run or self._start(Run(self._guessed_headings(rows, at), band, mode)), row)
             else:
                 self.parts[-1].titles.append(row)
@@ -110,6 +113,12 @@ class _Sorter:
                     _take(self.parts[-1], meaning, value, row.number)
                 return left
         return row
+
+    def _is_title(self, rows: list[Row], at: int) -> bool:
+        """A title may hold a call and a year, but it is narrower than the headings that follow it."""
+        below = (row for row in rows[at + 1 : at + 20] if is_heading_row(row.cells, self.fields))
+        width = sum(map(bool, rows[at].cells))
+        return any(width + 2 < sum(map(bool, row.cells)) for row in below)
 
     def _headings(self, rows: list[Row], at: int) -> tuple[tuple[str, ...], int]:
         row = rows[at]
@@ -186,6 +195,12 @@ def _read_titles(part: Part) -> None:
     elif len(calls := {block.call_in_title(row.text) for row in part.titles} - {""}) == 1:
         part.labels.take("call", call := calls.pop())
         part.notes.warn(_("no label gives the call sign; {call} is from the title", call=call))
+
+
+def _is_day(row: Row, setting: Setting) -> bool:
+    """A date by itself, over that day's contacts."""
+    alone = sum(map(bool, row.cells)) == 1 and len(row.text) > 5 and not row.text.isdecimal()
+    return alone and orders(row.text, setting.rulebook.year) is not None
 
 
 def _band_in(text: str) -> str:
