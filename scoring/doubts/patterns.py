@@ -10,7 +10,7 @@ from scoring.outcome import Contact, Entry, Reason
 from scoring.records import Exchange
 from scoring.rulings import Ruling
 
-_SHOWN = 3
+_SHOWN = 8
 _LEAST_RUN = 3
 
 

@@ -196,8 +196,9 @@ def _listed(texts: list[str]) -> str:
 def _by_recipient(awards: Iterable[Award]) -> list[str]:
     titles: dict[str, list[str]] = {}
     for own in awards:
+        title = ordinal(own.place) if own.place else award_title(own.rule)
         titles.setdefault(own.recipient, []).append(
-            ordinal(own.place) if own.place else award_title(own.rule)
+            _("{place} in the round", place=title) if own.round else title
         )
     return [f"{recipient} ({_listed(own)})" for recipient, own in titles.items()]
 

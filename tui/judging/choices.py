@@ -50,7 +50,8 @@ def usual_reason(doubt: Doubt, choice: Choice, outcome: Outcome) -> str:
     return f"{str(KINDS[doubt.kind]).capitalize()}: {_GROUNDS[choice.code]}"
 
 
-def choice_rows(doubt: Doubt, item: Item | None, width: int) -> list[Content]:
+def choice_rows(doubt: Doubt, item: Item | None, width: int, height: int) -> list[Content]:
+    """`height` is the window's. A short one cuts a long preview, to leave room for the evidence."""
     choices = keyed(doubt)
     room = min(_WIDEST_LABEL, max(len(choice_text(choice)) for choice in choices.values()))
     rows: list[Content] = []
@@ -79,6 +80,8 @@ def choice_rows(doubt: Doubt, item: Item | None, width: int) -> list[Content]:
                 own[0],
                 *wrapped(line(*(row.plain.strip() for row in own[1:]), between=" "), width, "    "),
             ]
+        if len(own) > (most := max(_MOST_ROWS + 1, height // 8)):
+            own = [*own[: most - 1], fitted(line(own[most - 1], " ", own[most].plain.strip()), width)]
         rows += own
     return rows
 

@@ -106,8 +106,8 @@ class EntryScreen(DeskScreen):
         contact = verdict.contact
         cells = line_cells(evidence.check, contact, None if verdict.counts else evidence.counterpart(verdict))
         notes = [
-            _("mult.") if verdict.multipliers else "",
             _("corrected") if _corrections(entry, verdict) else "",
+            _("mult.") if verdict.multipliers else "",
         ]
         parts = (cells.call, cells.received, contact.line.correspondent)
         return (

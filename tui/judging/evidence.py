@@ -16,6 +16,7 @@ _ = Translator(__package__)
 
 _MOST_NEIGHBOURS = 3
 _MOST_LINES = 100
+_LEAST_VERDICT = 8  # with less room, its mark alone
 
 
 class Shown(NamedTuple):
@@ -91,6 +92,9 @@ class Evidence:
         titles: list[Words] = [column.title for column in columns]
         untitled = [Column(width=own.width, right=own.right, grow=own.grow) for own in columns]
         widths = laid_out(columns if heading else untitled, table, width - 2)
+        if widths[-1] < _LEAST_VERDICT:
+            widths[-1] = 1
+            table = [[*cells[:-1], ink(cells[-1])[:1]] for cells in table]
         gap = "  " if sum(own + 2 for own in widths if own) <= width else " "
 
         def row(cells: Sequence[Words]) -> Content:

@@ -1,18 +1,19 @@
 """The open doubts in their order, which settles little by little as they are weighed."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from scoring.calls import licensee
-from scoring.doubts import open_doubts
+from scoring.doubts import doubts_of, open_doubts
 from scoring.doubts.model import Doubt
 from scoring.doubts.queue import Item, position, weigh
 from scoring.outcome import Outcome
+from scoring.rulings import Ruling
 from transcription.event import Event
 from tui.sitting import Judged
 
 # Work is counted in lines judged. A slow laptop does about 100,000 in a second.
-OPENING, BATCH = 60_000, 10_000
+OPENING, BATCH = 30_000, 10_000
 _LINES_AN_ENTRY = 10  # what ranking an entry again costs
 
 
@@ -66,6 +67,15 @@ class Queue:
 
     def is_current(self, event: Event) -> bool:
         return self.judged.records == len(event.journal.records)
+
+    def settling(self) -> Callable[[Ruling], bool]:
+        """Tells the rulings that settled a doubt of this scope. A correction leaves no doubt to be seen."""
+        doubts = doubts_of(self.judged.outcome, self.scope.round)
+        present = {doubt.id for doubt in doubts} | {""}
+        ids = {doubt.decided_by.id for doubt in doubts if doubt.decided_by and self.scope.admits(doubt)}
+        return lambda own: (
+            own.id in ids or (own.doubt not in present and self.scope.covers(own.round, own.call))
+        )
 
     def item(self, doubt: Doubt) -> Item | None:
         return self.weights[doubt.id] if doubt.id in self.fresh else None

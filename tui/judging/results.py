@@ -12,12 +12,13 @@ from scoring.outcome import Award, Club, Entry, Outcome, Standing
 from scoring.reasons import describe
 from scoring.standings import placed
 from scoring.working import Step, season_working, working
-from tui.judging.score import awards_of
+from tui.judging.score import awards_of, sum_text
 from tui.widgets.columns import Column
 from tui.widgets.ink import AWARD, DOWN, UP, Words, ink, line
 
 _ = Translator(__package__)
 
+_FOR_ALL = ("card", "taking-part")
 _Figures = tuple[int | None, int]  # place and score
 
 
@@ -40,9 +41,8 @@ class Results:
 
     def year(self) -> tuple[list[Column], list[Row]]:
         had = {(own.category, own.call): (own.place, own.score) for own in self.earlier.standings}
-        winners = {
-            own.recipient for own in self.outcome.awards if own.rule.kind not in ("card", "taking-part")
-        }
+        prizes = (own for own in self.outcome.awards if own.rule.kind not in _FOR_ALL and not own.round)
+        winners = {own.recipient for own in prizes}
         several = len(self.outcome.rounds) > 1
 
         def row(own: Standing) -> Row:
@@ -64,7 +64,7 @@ class Results:
 
             def detail() -> Words:
                 steps = season_working(own, self.outcome.rulebook) if several else self._steps(own.entries[0])
-                return self._with_awards(own.call, " ".join(step.figure for step in steps))
+                return self._with_awards(own.call, sum_text(steps))
 
             return Row(key, own.category, self._nearest(own.entries), cells, detail)
 
@@ -100,7 +100,7 @@ class Results:
                 )
 
             def detail() -> Words:
-                steps = " ".join(step.figure for step in self._steps(own))
+                steps = sum_text(self._steps(own))
                 return line(
                     own.name, steps, *(ink(describe(why), "warn") for why in own.reasons), between=" · "
                 )
@@ -141,7 +141,7 @@ class Results:
 
         columns = [
             Column("#", right=True),
-            Column(_("Club"), width=18, grow=True),
+            Column(_("Club"), width=26, grow=True),
             Column(_("Stations"), right=True, optional=True),
             *(Column(str(MEASURES[own]).capitalize(), right=True) for own in measures),
             Column(),
@@ -195,7 +195,7 @@ class Results:
     def _nearest(self, entries: Sequence[Entry], number: int | None = None) -> Entry:
         return min(entries, key=lambda own: abs(own.round - (number or self.round_number)))
 
-    def _with_awards(self, call: str, text: str) -> Content:
+    def _with_awards(self, call: str, text: Words) -> Content:
         won = (line(ink(f"{AWARD} ", "warn"), own) for own in awards_of(self.outcome, call))
         return line(text, *won, between="  ")
 

@@ -11,7 +11,7 @@ from scoring.doubts.queue import Item
 from scoring.doubts.words import KINDS, choice_text, doubt_text
 from scoring.language import Refusal, Translator
 from scoring.outcome import Outcome
-from scoring.rulings import Ruling, RulingKind
+from scoring.rulings import RulingKind
 from transcription.history import undoing
 from transcription.store.journal import Record
 from tui.judging import glance
@@ -38,7 +38,7 @@ _ROWS_BENEATH = 26
 class ReviewScreen(DeskScreen):
     DEFAULT_CSS = """
     ReviewScreen #evidence { height: 1fr; border-top: solid $panel; }
-    ReviewScreen #choices { max-height: 9; background: $surface; }
+    ReviewScreen #choices { max-height: 45%; background: $surface; }
     """
     OF_ROUND = False
     EXPLANATION = _.later(
@@ -59,6 +59,7 @@ class ReviewScreen(DeskScreen):
         self._glance = glance.Glance()
         self._pressed: float | None = None
         self._decided: list[Record] = []
+        self._earlier: set[str] | None = None  # the rulings that were there when the screen opened
         self._return_to = ""
         self._weighing = False
         self._table: Table[Doubt] = Table(COLUMNS, self._cells, empty=_("Looking for doubts…"))
@@ -95,6 +96,8 @@ class ReviewScreen(DeskScreen):
     # The queue
 
     def show(self, outcome: Outcome) -> None:
+        if self._earlier is None:
+            self._earlier = {own.id for own in self.event.rulings}
         if judged := self.desk.judged:
             job = partial(Queue.gathered, self.event, judged, self._scope, self._queue)
             self.in_background(job, self._take_queue, "gathering")
@@ -138,7 +141,9 @@ class ReviewScreen(DeskScreen):
         moved = self._glance.showing(doubt and (doubt.id, doubt.fingerprint))
         if doubt and queue:
             self._evidence.show(partial(doubt_rows, queue.judged.outcome, doubt), from_start=moved)
-            self._choices.show(lambda width, _height: choice_rows(doubt, queue.item(doubt), width))
+            self._choices.show(
+                lambda width, _height: choice_rows(doubt, queue.item(doubt), width, self.size.height)
+            )
         else:
             self._evidence.show(None)
             self._choices.show(None)
@@ -160,7 +165,11 @@ class ReviewScreen(DeskScreen):
         if queue is self._queue:
             queue.take(items)
             queue.put_in_order(self._head())
-            self._table.show(queue.doubts, self._table.cursor)
+            # Not `show`, which would scroll back to the cursor.
+            self._table.items = queue.doubts
+            self._table.refresh()
+            if any(item.doubt is self._table.current for item in items):
+                self._choices.refresh(layout=True)
         self._weigh_more()
 
     # The keys
@@ -173,21 +182,27 @@ class ReviewScreen(DeskScreen):
         doubt, queue = self._table.current, self._queue
         if doubt and queue:
             yield from self._deciding_keys(queue, doubt)
-        yield Key("u", _("undo"), self._undo, _("Take back the latest decision"))
         if queue:
+            yield Key("u", _("undo"), partial(self._undo, queue), _("Take back the latest decision"))
             chooser = partial(filter_chooser, queue.judged.outcome, self._scope, self._narrow)
             yield Key(
                 "f", _("filter"), lambda: self.desk.open(chooser()), _("Show one kind, station or round")
             )
-        yield Key("d", _("decided"), self._show_decided, _("See the decided doubts"))
-        if self._evidence.overflows:
-            yield Key("space", _("more"), self._evidence.turn, _("Show more of the evidence"))
+            yield Key("d", _("decided"), partial(self._show_decided, queue), _("See the decided doubts"))
+        if self._evidence.overflows or self._choices.overflows:
+            yield Key("space", _("more"), self._turn, _("Show more of the evidence"))
+        if doubt and queue and (entry := entry_of(queue.judged.outcome, doubt)):
+            other = partial(choose_ruling, self.desk, entry, doubt.lines[0].n if doubt.lines else None)
+            yield Key(
+                "o",
+                _("other"),
+                partial(self._if_seen, other),
+                _("Make another ruling, or another correction"),
+            )
 
     def _deciding_keys(self, queue: Queue, doubt: Doubt) -> Iterable[Key]:
-        def key(
-            name: str, label: str, run: Callable[[], object], about: str = "", footer: bool = True
-        ) -> Key:
-            return Key(name, label, partial(self._if_seen, run), about, footer)
+        def key(name: str, label: str, run: Callable[[], object], about: str) -> Key:
+            return Key(name, label, partial(self._if_seen, run), about)
 
         desk, choices = self.desk, keyed(doubt)
         for name, choice in choices.items():
@@ -196,7 +211,7 @@ class ReviewScreen(DeskScreen):
         entry = entry_of(queue.judged.outcome, doubt)
         n = doubt.lines[0].n if doubt.lines else None
         if entry:
-            ask: Callable[[RulingKind], None] = partial(ask_ruling, desk, entry=entry, n=n)
+            ask: Callable[[RulingKind], None] = partial(ask_ruling, desk, entry=entry, n=n, settles=doubt)
             if len(doubt.lines) == 1 and "c" not in choices:
                 by_hand: RulingKind = "site" if doubt.kind == "second-site" else "correct"
                 yield key("c", _("correct"), partial(ask, by_hand), _("Type the correction"))
@@ -204,13 +219,11 @@ class ReviewScreen(DeskScreen):
             penalise = partial(ask_ruling, desk, "penalty", entry, settles=doubt, reason=noticed)
             yield key("p", _("penalise"), penalise, _("Settle it with a penalty"))
         ask_for = partial(ask_to_settle, desk, queue, done=self._remember)
-        yield key(
-            "r", _("with a reason"), partial(ask_for, [doubt]), _("Decide it with a reason of your own")
-        )
+        yield key("r", _("reason"), partial(ask_for, [doubt]), _("Decide it with a reason of your own"))
         if len(alike := [own for own in queue.doubts if own.kind == doubt.kind]) > 1:
             yield key(
                 "g",
-                _("all {n}", n=len(alike)),
+                _("all alike"),
                 partial(ask_for, alike),
                 _("Decide all of this kind together"),
             )
@@ -219,8 +232,10 @@ class ReviewScreen(DeskScreen):
         if entry:
             look = partial(EntryScreen, entry.call, entry.round, n and n - 1)
             yield Key("enter", _("log"), lambda: desk.open(look()), _("See the whole log"))
-            other = partial(choose_ruling, desk, entry, n)
-            yield key("o", _("other"), other, _("Make another ruling, or another correction"))
+
+    def _turn(self) -> None:
+        self._evidence.turn()
+        self._choices.turn()
 
     def _if_seen(self, decide: Callable[[], object]) -> None:
         seen = self._glance.allows(self._pressed or glance.now())
@@ -235,25 +250,21 @@ class ReviewScreen(DeskScreen):
     def _remember(self, records: list[Record]) -> None:
         self._decided.append(records[0])
 
-    def _undo(self) -> None:
+    def _undo(self, queue: Queue) -> None:
         """It asks first, unless the decision was made here a moment ago."""
-        made = decisions(self.outcome, self._is_in_scope)
+        settling, earlier = queue.settling(), self._earlier or set()
+        made = decisions(self.outcome, lambda own: settling(own) or own.id not in earlier)
         if not made:
             raise Refusal(_("No doubt has been decided here, so there is nothing to undo."))
-        latest = {ruling.id for ruling in made[0]}
-        step = next(own.step for own in self.event.journal.records if own.id in latest)
+        step = next(own.step for own in self.event.journal.records if own.id == made[0][0].id)
         self._return_to = made[0][0].doubt
         if own := next((own for own in self._decided if own.step == step), None):
             self.desk.say(_("Undone: {step}.", step=undoing.undo(self.event, own).text), "good")
         else:
             take_back(self.desk, made[0])
 
-    def _is_in_scope(self, ruling: Ruling) -> bool:
-        return bool(ruling.doubt) and self._scope.covers(ruling.round, ruling.call)
-
-    def _show_decided(self) -> None:
-        trail = [*self.trail()[:2], _("Decided")]
-        self.desk.open(RulingsScreen(trail, self._is_in_scope))
+    def _show_decided(self, queue: Queue) -> None:
+        self.desk.open(RulingsScreen([*self.trail(), _("Decided")], queue.settling()))
 
     def _narrow(self, scope: Scope) -> None:
         self._scope = scope

@@ -39,8 +39,7 @@ def heading_rows(outcome: Outcome, entry: Entry, width: int, *, warnings: bool =
         log.header.locator.upper(),
         station and station.club,
     )
-    *steps, score = working(entry, outcome.rulebook)
-    total = line(*(step.figure for step in steps), "=", ink(score.number, "strong"), between=" ")
+    total = sum_text(working(entry, outcome.rulebook))
     valid = _("{n} of {all} lines count", n=entry.qsos, all=len(entry.verdicts))
     rows = [
         line(stands, *about, between=" · "),
@@ -49,6 +48,14 @@ def heading_rows(outcome: Outcome, entry: Entry, width: int, *, warnings: bool =
     for text in _warnings(entry) if warnings else ():
         rows += wrapped(ink(text, "warn"), width, ink(f"{ALERT} ", "warn"))
     return rows
+
+
+def sum_text(steps: Sequence[Step]) -> Content:
+    """`96 × 12 − 100 = 1052`."""
+    *terms, total = steps
+    if len(terms) == 1:
+        return ink(_.plural("{n} point", "{n} points", total.number), "strong")
+    return line(*(step.figure for step in terms), "=", ink(total.number, "strong"), between=" ")
 
 
 def score_rows(outcome: Outcome, entry: Entry, width: int) -> list[Content]:

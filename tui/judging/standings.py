@@ -141,6 +141,7 @@ class StandingsScreen(DeskScreen):
 
     def _go_to_round(self, number: int) -> None:
         self.desk.round_number = number
+        self.show(self.outcome, 0)
 
     def _choose_category(self) -> None:
         def take(category: str) -> None:
