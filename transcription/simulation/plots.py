@@ -58,8 +58,12 @@ def shortened(season: Season, short: Log, size: int) -> dict[str, Log]:
         theirs = claims(logs[line.call], short.call) if line.call in logs else []
         for other in theirs:
             agree = (other.band, other.call, other.sent) == (line.band, short.call, line.received)
-            if agree and other.received == line.sent and line.band != "20" and len(kept) < size:
+            if agree and other.received == line.sent:
                 kept.setdefault(line.call, (line, other))
+    # Those around its first change of band, so that the newcomer meets one.
+    bands = [line.band for line, _other in kept.values()]
+    start = max(0, bands.count(bands[0]) - size // 2)
+    kept = dict(list(kept.items())[start : start + size])
     for call, log in logs.items():
         dropped = set(claims(log, short.call)) - set(kept.get(call, ()))
         logs[call] = replace(log, lines=tuple(own for own in log.lines if own not in dropped))

@@ -10,11 +10,14 @@ from scoring.exchange import usual_report
 from scoring.lists import Lists
 from scoring.records import Exchange, Line, Log
 from scoring.rulebook import Rulebook
-from scoring.rulebook.calendar import Round
+from scoring.rulebook.calendar import Round, Window
 from transcription.simulation.cast import Player, invent_cast
 
 # What an ear or a pen makes of a letter.
 _MISHEARD = dict(zip("HSVUBDZGJWOLRIEANMKC", "SHUVDBGZWJMRLSINAOCK", strict=True))
+_STRAY = 0.04
+
+_Slot = tuple[Window, str, str]
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ def simulate(
 def _contacts(
     rulebook: Rulebook, round: Round, random: Random, players: list[Player], lines: int
 ) -> list[_OnAir]:
-    slots = [
+    slots: list[_Slot] = [
         (w, band, mode)
         for w in round.windows
         for band in rulebook.bands
@@ -79,16 +82,25 @@ def _contacts(
     draws = iter(random.choices(players, [player.energy for player in players], k=8 * wanted))
     made: dict[tuple[object, ...], _OnAir] = {}
     for one, other in zip(draws, draws, strict=True):
-        window, band, mode = random.choice(slots)
+        _window, band, mode = slot = random.choice(slots)
         calls = sorted((one.header.call, other.header.call))
         if one is not other and {one.header.band, other.header.band} <= {"ALL", band}:
             key = (*calls, "band" in once_per and band, "mode" in once_per and mode)
-            made.setdefault(
-                key, _OnAir(random.randint(window.first + 1, window.last - 1), band, mode, (one, other))
-            )
+            made.setdefault(key, _OnAir(_minute(random, slot, slots), band, mode, (one, other)))
         if len(made) == wanted:
             break
     return sorted(made.values(), key=lambda contact: contact.time)
+
+
+def _minute(random: Random, slot: _Slot, slots: list[_Slot]) -> int:
+    """Stations move together: each band and mode has its share of the period, and few contacts outside it."""
+    window = slot[0]
+    first, last = window.first + 1, window.last - 1
+    sharing = [own for own in slots if own[0] == window]
+    if random.random() < _STRAY:
+        return random.randint(first, last)
+    share = (last - first) // len(sharing)
+    return last - share * sharing.index(slot) - random.randint(0, share)
 
 
 @dataclass
