@@ -42,7 +42,8 @@ class Jobs:
             self.running -= 1
             if self._latest.get((owner, group)) is future:
                 del self._latest[owner, group]
-                if not future.cancelled():
+                # A desk that is being left has no screens to show it on.
+                if self._app.is_running and not future.cancelled():
                     self._attempt(answer)
 
         def hand_over(_done: Future[T]) -> None:

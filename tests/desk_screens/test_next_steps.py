@@ -86,16 +86,16 @@ def test_a_final_round_is_printed_and_leads_to_the_next(event):
     assert now.following.name == "February"
 
 
-def test_the_last_round_leads_back_to_one_that_is_unfinished(event):
-    (log,) = logs("CM6ZZC IJ round=12: 40 2020 co3zza pm")
-    event.add_log(12, log.header, log.lines)
-    publish(event, 12, "final", IN_TIME, "Nobody claims")
-    assert overview(event, 12).following.name == "January"
+def test_the_last_round_leads_back_to_one_that_is_unfinished(folder):
+    text = "CO3ZZA PM: 40 2003 co2zzb pz\nCO2ZZB PZ round=12: 40 2003 co3zza pm"
+    with event_with(folder / "year.arbitro", text, rulebook(year=2025)) as event:
+        publish(event, 12, "final", IN_TIME, "Nobody claims")
+        assert overview(event, 12).following.name == "January"
 
 
 def test_the_year_ends_with_the_post_a_copy_and_the_next_year(folder):
     text = "CO3ZZA PM round=12: 40 2003 co2zzb pz\nCO2ZZB PZ round=12: 40 2003 co3zza pm"
-    with event_with(folder / "year.arbitro", text) as event:
+    with event_with(folder / "year.arbitro", text, rulebook(year=2025)) as event:
         publish(event, 12, "final", IN_TIME, "Nobody claims")
         assert advice(overview(event, 12), printed=True) == ["dispatch", "usb", "new"]
 

@@ -202,3 +202,16 @@ def test_a_long_text_scrolls_to_its_end_as_it_is_typed():
         assert "long end" in desk.text
 
     at_desk(None, sit)
+
+
+def test_the_picker_offers_an_event_before_its_backups(folder):
+    (folder / "luis.arbitro-backups").mkdir()
+    (folder / "luis.arbitro").touch()
+    got = []
+
+    async def sit(desk):
+        await desk.open(Picker("Copy", got.append))
+        await desk.type("luis\n")
+
+    at_desk(None, sit)
+    assert got == [folder / "luis.arbitro"]

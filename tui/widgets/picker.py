@@ -131,7 +131,9 @@ class Picker(Dialog):
         elif self._kind in ("new", "folder") and not os.path.lexists(path):
             items.append(_Item("take", path))
         self._table.empty = _("Nothing matches. Delete some letters.")
-        self._table.show(items, 0)
+        # An event's backups lie beside it, in a folder of nearly the same name.
+        files = (at for at, item in enumerate(items) if item.role == "file")
+        self._table.show(items, next(files, 0) if self._kind == "file" and not _is_folder(path) else 0)
 
     def _choose(self) -> None:
         if (item := self._table.current) is None:
