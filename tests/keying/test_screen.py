@@ -7,7 +7,7 @@ from tests.contests import rulebook
 from tests.desk import at_desk
 from tests.keying.seat import keying, rows, stored
 from tests.paper.papers import INES, begun
-from transcription.event import Event
+from transcription.event import STAGE, Event
 from transcription.paper.envelopes import attach_to
 from transcription.paper.typist import Typist
 
@@ -247,3 +247,28 @@ def test_asking_whose_log_takes_a_new_call_and_loses_no_key_of_a_burst(unbegun):
         assert rows(desk, "CO7ZZQ") == ["40 20:03 CO2ZZB PZ", "40 20:07 CM6ZZC PM"]
 
     at_desk(unbegun, sit, round_number=1)
+
+
+def test_the_mouse_picks_a_row_and_the_keys_stay_with_the_entry_line(path):
+    async def sit(desk):
+        await desk.type(TWO)
+        await desk.click("CO2ZZB")
+        assert "The other log confirms it" in desk.words
+        await desk.click("CO2ZZB")
+        await desk.press("backspace")
+        await desk.type("x\n")
+        await desk.click("2 rows")
+        await desk.type("2 co8zzs cq\n")
+        assert rows(desk) == ["40 20:03 CO2ZZB PX", "40 20:07 CM6ZZC PM", "40 20:12 CO8ZZS CQ"]
+
+    keying(path, sit)
+
+
+def test_a_final_round_is_refused_before_anything_is_typed(unbegun):
+    with Event.open(unbegun) as event:
+        event.journal.append(STAGE, {"stage": "final", "day": "2026-02-01"}, 1)
+
+    async def sit(desk):
+        assert "Reopen the round before keying in a log" in desk.words
+
+    keying(unbegun, sit)

@@ -6,7 +6,7 @@ import pytest
 
 from scoring.language import Refusal
 from scoring.times import moment_text
-from tests.contests import rulebook
+from tests.contests import event_with, rulebook
 from tests.paper.papers import INES, begun, brief
 from transcription.event import Event
 from transcription.history.items import history
@@ -165,3 +165,17 @@ def test_an_imported_log_can_be_carried_on(typist):
     entry = typist.event.outcome().rounds[1].entry("CO8ZZS")
     assert brief(entry.log.lines) == ["40 20:13 CO3ZZA PM", "40 20:15 CO2ZZB PZ"]
     assert entry.log.lines[1].sent == ("599", "CQ")
+
+
+def test_a_row_of_an_imported_log_keeps_the_reference_that_only_its_lines_give(tmp_path):
+    with event_with(
+        tmp_path / "e.arbitro", "EA7ZZA VGSE-012: 40 SSB 0814 ea4zzb 3", rulebook("vge")
+    ) as event:
+        typist = Typist.first(event, 1, "EA7ZZA")
+        (row,) = typist.rows
+        typist.edit(row.id, typist.text_of(row.id).replace("ZZB", "ZZC"))
+        typist.add("5 ea1zzd 7")
+        assert [(line.call, line.sent, line.marks) for line in typist.keying.lines] == [
+            ("EA4ZZC", ("59", "VGSE-012"), ()),
+            ("EA1ZZD", ("59", "VGSE-012"), ()),
+        ]

@@ -1,11 +1,14 @@
 """A stored row written out again, in words that the grammar reads back as the same row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from scoring.bands import BANDS
-from scoring.records import TWO_READINGS, UNREADABLE, Line
+from scoring.exchange import reference_parts
+from scoring.records import TWO_READINGS, UNREADABLE, Header, Line
+from scoring.rulebook import Rulebook
 from scoring.times import day_text, hour_text, moment_of
+from transcription.paper.labels import fixed_fields
 from transcription.paper.rows import Context, RowReader
 
 
@@ -17,6 +20,25 @@ def same_contact(first: Line, second: Line) -> bool:
 def _said(line: Line) -> tuple[object, ...]:
     sent, received = ([value.lstrip("0") or value[:1] for value in own] for own in (line.sent, line.received))
     return (line.time, line.band, line.mode, line.call, sent, received, line.correspondent, line.locator)
+
+
+def with_what_it_sent(rulebook: Rulebook, header: Header, lines: Sequence[Line]) -> Header:
+    """A file gives the station's own exchange in its lines, where a paper gives it in its header."""
+    sent = next((line.sent for line in lines if all(line.sent)), None)
+    if sent is None:
+        return header
+    reference = ""
+    if (at := rulebook.field_at("reference")) is not None and reference_parts(
+        rulebook.exchange[at], sent[at]
+    ):
+        reference = sent[at]
+    at = rulebook.field_at("locator")
+    return replace(
+        header,
+        municipality=header.municipality or " ".join(sent[own] for own in fixed_fields(rulebook)),
+        reference=header.reference or reference,
+        locator=header.locator or ("" if at is None else sent[at]),
+    )
 
 
 def at_site_of(reader: RowReader, line: Line, context: Context) -> Context:

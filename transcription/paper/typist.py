@@ -11,7 +11,7 @@ from transcription.paper.folder import latest, paper_of, write
 from transcription.paper.model import KEYED, ROWS, Keying, PaperLog, Row, row_json
 from transcription.paper.ranges import Change
 from transcription.paper.rows import Context, Reading, RowReader, declared_exchange
-from transcription.paper.spelling import at_site_of, same_contact, spelt_out
+from transcription.paper.spelling import at_site_of, same_contact, spelt_out, with_what_it_sent
 from transcription.store.journal import UNDO, Record, new_id
 
 _ = Translator(__package__)
@@ -59,7 +59,10 @@ class Typist:
     @property
     def reader(self) -> RowReader:
         paper, rulebook = self.paper, self.event.rulebook
-        return RowReader(rulebook, paper.log.header, rulebook.round(paper.round))
+        header = paper.log.header
+        if paper.original:
+            header = with_what_it_sent(rulebook, header, paper.original.lines)
+        return RowReader(rulebook, header, rulebook.round(paper.round))
 
     def position(self, row_id: str) -> int:
         at = self.keying.position(row_id)

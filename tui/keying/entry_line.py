@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from textual import events
-from textual.geometry import Size
 from textual.message import Message
-from textual.reactive import Reactive
 
 from scoring.calls import signed
 from scoring.records import Line
@@ -43,9 +41,6 @@ class _Turn(NamedTuple):
 
 
 class EntryLine(LineInput):
-    # An input lays the whole screen out again at each character, although its size never changes.
-    virtual_size = Reactive(Size(0, 0))
-
     @dataclass
     class Pasted(Message):
         rows: list[str]

@@ -17,8 +17,6 @@ from tui.widgets.ink import ALERT, Words, ink, line
 
 _ = Translator(__package__)
 
-_OFFERS = 3
-
 
 def row_text(own: Line) -> str:
     """Enough to find the row on the paper."""
@@ -74,7 +72,7 @@ def site_words(reader: RowReader, context: Context) -> str:
 def offers_text(calls: Sequence[str]) -> Words:
     if not calls:
         return ""
-    more = ink(" ".join([*calls[1:_OFFERS], *(["…"] if len(calls) > _OFFERS else [])]), "faint")
+    more = ink(" ".join([*calls[1:2], f"+{len(calls) - 2}" if calls[2:] else ""]).strip(), "faint")
     return line(ink("Tab", "key"), ink(calls[0], "strong"), more, between=" ")
 
 

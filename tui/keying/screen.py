@@ -51,7 +51,7 @@ class KeyingScreen(DeskScreen):
     KeyingScreen #line { height: 1; background: $panel; }
     KeyingScreen #prompt { width: 8; text-align: right; }
     KeyingScreen EntryLine { width: 1fr; }
-    KeyingScreen #offers { width: 32; text-align: right; }
+    KeyingScreen #offers { width: 26; text-align: right; }
     KeyingScreen #reading { padding-left: 8; }
     """
     # The flags come from an index. Judging the whole event after each row would only slow the typing.
@@ -100,8 +100,9 @@ class KeyingScreen(DeskScreen):
         if bench.review is None:
             return ""
         entry = bench.review.entry
-        late = any(reason.code.startswith(("late", "declared")) for reason in entry.reasons)
-        status = ink(ENTRY_STATUSES[entry.status], "warn") if late else ""
+        # A half-keyed log may yet reach its second band.
+        unranked = any(reason.code != "too-few-bands" or bench.keying.finished for reason in entry.reasons)
+        status = ink(ENTRY_STATUSES[entry.status], "warn") if unranked else ""
         return line(entry.category.name, _("by post") if entry.log.postmark else "", status, between=" · ")
 
     def refresh_bars(self) -> None:
