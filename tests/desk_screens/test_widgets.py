@@ -168,6 +168,8 @@ def test_a_tall_form_still_shows_all_of_a_refusal_and_the_field_in_hand():
         fields = [TextField(f"f{n}", f"Field {n}", "x") for n in range(14)]
         await desk.open(Form("Tall", fields, refuse, intro="a\nb\nc"))
         await desk.type("\n" * 14)
+        # The form is laid out once for the refusal, and again to make room for it.
+        await desk.settle()
         assert "the fix" in desk.text
         assert "› Field 13" in desk.text
 

@@ -18,7 +18,7 @@ from tui.widgets.chooser import Chooser, Option
 from tui.widgets.dialog import Dialog
 from tui.widgets.field_row import Choice, FieldRow
 from tui.widgets.fields import ChoiceField, PathField, TextField, Values, typed_path
-from tui.widgets.ink import Note, Tone, Words, ink
+from tui.widgets.ink import Note, Words, ink
 from tui.widgets.picker import Picker
 
 _ = Translator(__package__)
@@ -55,7 +55,7 @@ class Form(Dialog):
         width = min(_WIDEST_LABEL, max(ink(field.label).cell_length for field in fields))
         self._rows = [FieldRow(field, width) for field in fields]
         self._previewed: Values | None = None
-        self._room = 0
+        self._room = self._rows_in_sight = 0
 
     def body(self) -> ComposeResult:
         yield Note(self._intro, id="intro")
@@ -64,6 +64,7 @@ class Form(Dialog):
         yield Note(id="hint")
 
     def on_mount(self) -> None:
+        self.screen_layout_refresh_signal.subscribe(self, lambda _screen: self._fit(), immediate=True)
         self._review()
         self.set_focus(self._asked[0].input)
 
@@ -108,19 +109,15 @@ class Form(Dialog):
         for row in self._rows:
             row.draw(focused=row is current)
         fault = current.fault if current.visited else ""
-        self._tell("#hint", fault or current.field.hint or " ", "bad" if fault else "faint")
+        self.query_one("#hint", Note).show(fault or current.field.hint or " ", "bad" if fault else "faint")
         if self._preview and values != self._previewed:
             self._previewed = values
-            self.in_background(partial(self._preview, values), partial(self._tell, "#preview"))
+            self.in_background(partial(self._preview, values), self.query_one("#preview", Note).show)
         self.refresh_bars()
-
-    def _tell(self, where: str, words: Words, tone: Tone = "") -> None:
-        self.query_one(where, Note).show(words, tone)
-        self.call_after_refresh(self._fit)
 
     def _fit(self) -> None:
         """The fields scroll sooner than what is said beneath them is cut off."""
-        if not self.is_attached or self.closed:
+        if self.closed or not self._asked:
             return
         fields, box = self.query_one(VerticalScroll), self.query_one("#box")
         shown = [own for own in box.children if own.display]
@@ -128,7 +125,9 @@ class Form(Dialog):
         room = max(_FEWEST_ROWS, self.size.height - box.gutter.height - taken)
         if room != self._room:
             self._room = fields.styles.max_height = room
-            self.call_after_refresh(self._row.scroll_visible, animate=False)
+        if fields.size.height != self._rows_in_sight:
+            self._rows_in_sight = fields.size.height
+            fields.scroll_to_region(self._row.virtual_region, animate=False, force=True, immediate=True)
 
     def _move(self, by: int) -> None:
         asked, row = self._asked, self._row
@@ -159,7 +158,7 @@ class Form(Dialog):
         try:
             self._submit(values)
         except Refusal as refusal:
-            self._tell("#hint", refusal, "bad")
+            self.query_one("#hint", Note).show(refusal, "bad")
         else:
             self.close()
 
