@@ -11,6 +11,7 @@ from scoring.entries import declared_traits
 from scoring.outcome import Entry, Outcome, Reason, RoundOutcome
 from scoring.records import Log
 from scoring.rulings import Ruling
+from scoring.times import day_text
 
 _MOST_CHOICES = 4
 WAIVED_AS = {
@@ -89,8 +90,8 @@ def sent_again(round: RoundOutcome) -> Iterator[Doubt]:
             continue
         late = any(lateness(check.rulebook, round.round, log))
         facts = {
-            "source": log.source or "—",
-            "other": stands.source or "—",
+            "source": _told_apart(log, stands),
+            "other": _told_apart(stands, log),
             "gained": len(theirs - ours),
             "lost": len(ours - theirs),
         }
@@ -116,6 +117,14 @@ def sent_again(round: RoundOutcome) -> Iterator[Doubt]:
             basis=stands.id,
             decided_by=chosen[-1] if chosen else None,
         )
+
+
+def _told_apart(log: Log, other: Log) -> str:
+    """A log that is sent again often keeps its file's name."""
+    if log.source != other.source:
+        return log.source or "—"
+    mark = day_text(log.received) if log.received and log.received != other.received else log.id[:8]
+    return f"{log.source} ({mark})".strip()
 
 
 def _contents(log: Log) -> set[tuple[object, ...]]:

@@ -1,6 +1,6 @@
 """The contests that these tests judge."""
 
-# CO3ZZA would win but for a miscopied call. The checklog's miscopied exchange costs nobody anything.
+# CO3ZZA would win alone but for a miscopied call. The checklog's miscopied exchange costs nobody anything.
 TWO_MISCOPIES = """
     CO3ZZA PM name=Inés_Muñoz club=Chispa:  40 2001 cm6zzc pz; 40 2003 co8zzh cq; 40 2030 co1abc ij
     CO8ZZS CQ name=Luis_Gil club=Onda:      40 2000 cm6zzc pz; 40 2004 co3zza pm; 40 2025 co2xyz ij

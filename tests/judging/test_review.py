@@ -93,6 +93,17 @@ def test_a_key_held_down_decides_one_doubt(sit, monkeypatch):
     sit(THREE_ALIKE, volunteer)
 
 
+def test_undo_held_down_takes_back_one_decision(sit, monkeypatch):
+    async def volunteer(desk):
+        await desk.do("review")
+        await desk.press("m", "m")
+        monkeypatch.setattr("tui.judging.glance.SHORTEST", 3600)
+        await desk.press("u", "u")
+        assert len(made(desk)) == 1
+
+    sit(THREE_ALIKE, volunteer)
+
+
 def test_a_doubt_that_somebody_else_has_just_decided_is_not_decided_twice(sit):
     async def volunteer(desk):
         await desk.do("review")
@@ -256,6 +267,18 @@ def test_doubts_about_whole_logs_show_what_bears_on_them(sit):
         assert "Keep ruling 1, by Ana" in seen
 
     sit(TWO_MISCOPIES, volunteer, more=[resent, replace(lost, round=None)])
+
+
+def test_two_versions_of_one_file_are_told_apart_by_their_arrival(sit):
+    async def volunteer(desk):
+        await desk.do("review")
+        assert "CO3ZZA.log (06/01/2026) stands" in desk.words
+        assert "1 Use CO3ZZA.log (05/01/2026) instead" in desk.words
+
+    sit(
+        "CO3ZZA PM received=2026-01-05: 40 2003 co8zzs cq\nCO3ZZA PM received=2026-01-06: 40 2004 co8zzs cq",
+        volunteer,
+    )
 
 
 def test_what_each_key_promises_in_the_demo_is_what_it_does(tmp_path):

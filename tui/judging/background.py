@@ -32,12 +32,17 @@ def background_rows(outcome: Outcome, doubt: Doubt, entry: Entry | None, width: 
         texts = (_club_text(outcome, str(facts[name])) for name in ("club", "other"))
     elif doubt.kind in ("resent", "unplaced"):
         log = next(own for own in logs_of(outcome) if own.id == doubt.subject)
-        texts = _differences(entry.log, log) if entry else map(_written, log.lines[:_MOST_LINES])
+        texts = _differences(doubt, entry.log, log) if entry else map(_written, log.lines[:_MOST_LINES])
     elif entry and doubt.round is None:
         texts = _rounds(outcome, entry)
     else:
         return (
-            [ink(entry.name, "strong"), *heading_rows(outcome, entry, width, warnings=False)] if entry else []
+            [
+                ink(f"{entry.call}  {entry.name}", "strong"),
+                *heading_rows(outcome, entry, width, warnings=False),
+            ]
+            if entry
+            else []
         )
     return [row for text in texts for row in wrapped(text, width)]
 
@@ -61,11 +66,11 @@ def _rounds(outcome: Outcome, entry: Entry) -> Iterator[Words]:
         )
 
 
-def _differences(stands: Log, other: Log) -> Iterator[Words]:
-    for log, rival in ((other, stands), (stands, other)):
+def _differences(doubt: Doubt, stands: Log, other: Log) -> Iterator[Words]:
+    for fact, log, rival in (("source", other, stands), ("other", stands, other)):
         known = set(map(_written, rival.lines))
         if only := [text for text in map(_written, log.lines) if text not in known]:
-            yield ink(_("Only in {name}:", name=log.source or "—"), "strong")
+            yield ink(_("Only in {name}:", name=doubt.reason.facts[fact]), "strong")
             yield from only[:_MOST_LINES]
 
 

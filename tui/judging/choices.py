@@ -33,7 +33,7 @@ _GROUNDS = {
     "correct-all": _.later("corrected to what the other logs show"),
     "waive": _.later("the committee excuses it"),
 }
-_WIDEST_LABEL = 36
+_WIDEST_LABEL = 48
 _MOST_ROWS = 2
 
 

@@ -13,11 +13,20 @@ def now() -> float:
     return Message().time
 
 
+class Repeats:
+    def __init__(self) -> None:
+        self._last = float("-inf")
+
+    def is_one(self, pressed: float) -> bool:
+        last, self._last = self._last, pressed
+        return pressed - last < SHORTEST
+
+
 class Glance:
     def __init__(self) -> None:
         self._subject: Hashable = None
         self._since = now()
-        self._last_press = float("-inf")
+        self._repeats = Repeats()
 
     def showing(self, subject: Hashable) -> bool:
         """True if it is not what was shown before."""
@@ -26,5 +35,4 @@ class Glance:
         return new
 
     def allows(self, pressed: float) -> bool:
-        last, self._last_press = self._last_press, pressed
-        return self._subject is not None and pressed >= self._since and pressed - last >= SHORTEST
+        return not self._repeats.is_one(pressed) and self._subject is not None and pressed >= self._since

@@ -1,11 +1,11 @@
 """The open doubts in their order, which settles little by little as they are weighed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from scoring.calls import licensee
 from scoring.doubts import doubts_of, open_doubts
-from scoring.doubts.model import Doubt
+from scoring.doubts.model import KEEP, Doubt
 from scoring.doubts.queue import Item, position, weigh
 from scoring.outcome import Outcome
 from scoring.rulings import Ruling
@@ -33,7 +33,7 @@ class Scope:
 
 @dataclass
 class Queue:
-    """The doubts of one judgement. A weight from an earlier one still orders a doubt, but is never shown."""
+    """The doubts of one judgement. A rough or earlier weight orders a doubt, but is never its preview."""
 
     judged: Judged
     scope: Scope
@@ -84,14 +84,15 @@ class Queue:
         waiting = [doubt for doubt in self.doubts if doubt.id not in self.fresh]
         return sorted(waiting, key=lambda doubt: (doubt is not first, doubt.id in self.weights))
 
-    def weigh(self, event: Event, doubts: Sequence[Doubt]) -> list[Item]:
+    def weigh(self, event: Event, doubts: Sequence[Doubt], *, roughly: bool = False) -> list[Item]:
         """For a thread. It gives nothing if the event has moved on."""
-        items = [weigh(doubt, event.outcome) for doubt in doubts if self.is_current(event)]
+        asked = map(_accepted, doubts) if roughly else doubts
+        items = [weigh(doubt, event.outcome) for doubt in asked if self.is_current(event)]
         return items if self.is_current(event) else []
 
     def take(self, items: Sequence[Item]) -> None:
         self.weights.update((item.doubt.id, item) for item in items)
-        self.fresh.update(item.doubt.id for item in items)
+        self.fresh.update(item.doubt.id for item in items if KEEP.code in item.previews)
 
     def put_in_order(self, fixed: Sequence[str] = ()) -> None:
         """The `fixed` ones stay at the head, so that nothing moves under the cursor or above it."""
@@ -103,6 +104,12 @@ class Queue:
             return (places.get(doubt.id, len(places)), *weight)
 
         self.doubts = sorted(self.doubts, key=rank)
+
+
+def _accepted(doubt: Doubt) -> Doubt:
+    """Accepting a line is worth about as much as correcting it, and needs no new cross-check."""
+    first = doubt.choices[0]
+    return replace(doubt, choices=(first,)) if first.code == "accept" else doubt
 
 
 def _first_guess(outcome: Outcome, doubt: Doubt) -> tuple[object, ...]:

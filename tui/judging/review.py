@@ -56,7 +56,7 @@ class ReviewScreen(DeskScreen):
         super().__init__()
         self._scope = Scope(round_number, call)
         self._queue: Queue | None = None
-        self._glance = glance.Glance()
+        self._glance, self._undoings = glance.Glance(), glance.Repeats()
         self._pressed: float | None = None
         self._decided: list[Record] = []
         self._earlier: set[str] | None = None  # the rulings that were there when the screen opened
@@ -156,9 +156,9 @@ class ReviewScreen(DeskScreen):
             return
         if batch := queue.to_weigh(self._table.current)[: max(1, BATCH // queue.cost)]:
             self._weighing = True
-            self.in_background(
-                partial(queue.weigh, self.event, batch), partial(self._weighed, queue), "weighing"
-            )
+            roughly = batch[0] is not self._table.current and batch[0].id not in queue.weights
+            job = partial(queue.weigh, self.event, batch, roughly=roughly)
+            self.in_background(job, partial(self._weighed, queue), "weighing")
 
     def _weighed(self, queue: Queue, items: list[Item]) -> None:
         self._weighing = False
@@ -252,6 +252,9 @@ class ReviewScreen(DeskScreen):
 
     def _undo(self, queue: Queue) -> None:
         """It asks first, unless the decision was made here a moment ago."""
+        if self._undoings.is_one(self._pressed or glance.now()):
+            self.desk.say(_("Undone once. Let go of the key to undo another."), "warn")
+            return
         settling, earlier = queue.settling(), self._earlier or set()
         made = decisions(self.outcome, lambda own: settling(own) or own.id not in earlier)
         if not made:
