@@ -59,6 +59,7 @@ REFUSED = {
     "holds too much": lambda: zipped(dict.fromkeys(map(str, range(limits.ARCHIVE_FILES + 1)), "")),
     "holds too much:": lambda: zipped(dict.fromkeys("abc", bytes(limits.ARCHIVE_BYTES // 3 + 1))),
     "too much that is no log": lambda: zipped(dict.fromkeys(map(str, range(33)), docx(["Hola"]))),
+    "cannot be read. Ask": lambda: "START-OF-LOG: 3.0\n" + "Nota: nada\n" * (limits.UNREADABLE_LINES + 1),
     "too many fields": lambda: "<call:1>a<qso_date:1>b" + "<" * limits.ADIF_FIELDS,
     "too large a table: the limits": lambda: delimited(TABLE) + "a;b\n" * limits.TABLE_ROWS,
     "packed too deep": lambda: nested(limits.NESTING + 1),

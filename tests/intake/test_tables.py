@@ -339,6 +339,15 @@ def test_midnight_moves_on_a_date_that_was_not_written_again():
     ]
 
 
+def test_a_time_with_seconds_that_lost_its_zeros_is_just_after_midnight():
+    rows = [f"40;20260302;{time};599;CO2ZZB;599;PZ" for time in (600, 10500, 11000)]
+    assert [line[17:22] for line in contacts(read(table(";".join(HEADINGS), *rows)))] == [
+        "00:06",
+        "01:05",
+        "01:10",
+    ]
+
+
 def test_rows_with_no_date_need_their_round():
     undated = table(
         "Banda;Hora;RST dado;Estación;RST recibido;Municipio",

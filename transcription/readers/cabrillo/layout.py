@@ -101,6 +101,8 @@ def sections_of(document: Document) -> list[Section]:
         elif current.tags and current.started and not current.ended:
             _add_untagged(current, number, text, len(lines[number - 2]) + len(text.split()[0]) >= width)
         limits.check_logs(document.name, len(sections) - 1)
+        if not current.rows:
+            limits.check_unreadable(document.name, len(current.tags))
     logs = [own for own in sections if own.rows or (own.started and own.names_station)]
     for section in logs:
         section.cut = _cut_lines(section, lines)

@@ -51,6 +51,7 @@ class ContactReader:
         times = [plain(row.cell(at)) for at in self.columns.get("time", ()) for row in run.rows]
         decimals = [found for cell in times if (found := _DECIMAL.fullmatch(cell)) and found[2]]
         self.fractions = any(found[1] == "0" and len(found[2]) > 2 for found in decimals)
+        self.with_seconds = 2 * sum(cell.isdecimal() and len(cell) > 4 for cell in times) > len(times)
         self.with_colons = any(re.search("[0-9]:", cell) for cell in times)
         self.codes = {
             *SIDES,
@@ -182,6 +183,8 @@ class ContactReader:
 
     def _minutes(self, text: str) -> int | None:
         """A spreadsheet makes 18.1 of 18.10, 5 of 0005, and a fraction of a time that lost its format."""
+        if self.with_seconds and text.isdecimal():
+            return time_of_day(text.zfill(6))
         number = _DECIMAL.fullmatch(text)
         if number and self.fractions and number[1] == "0":
             return time_of_day(fraction_of_day(float(text.replace(",", "."))))
