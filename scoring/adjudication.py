@@ -1,7 +1,7 @@
 """The whole way from logs to awards."""
 
 import gc
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -18,7 +18,7 @@ from scoring.outcome import Entry, Outcome, Reason, RoundOutcome
 from scoring.records import Log
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
-from scoring.rulings import EVIDENCE_KINDS, Ruling, in_force
+from scoring.rulings import EVIDENCE_KINDS, STATUS_KINDS, Ruling, in_force
 from scoring.standings import rank_round, season_standings
 from scoring.stations import Figures, stations_of
 from scoring.versions import Arrivals, sort_out
@@ -100,16 +100,11 @@ class Adjudicator:
 
     def _judge(self, round: Round, logs: list[Log], by_station: ByCall) -> _Judged:
         """The cross-check is repeated when a log's evidence changes; an entry, when its rulings do."""
-        rulings = _by_log(logs, by_station)
-        evidence = {
-            call: bearing
-            for call, own in rulings.items()
-            if (
-                bearing := tuple(
-                    r for r in own if r.kind in EVIDENCE_KINDS and r.round in (None, round.number)
-                )
-            )
-        }
+        # Whether a reinstatement lifts a ruling depends on the other rounds' rulings of those kinds.
+        rulings = _those(
+            _by_log(logs, by_station), lambda r: r.round in (None, round.number) or r.kind in STATUS_KINDS
+        )
+        evidence = _those(rulings, lambda r: r.kind in EVIDENCE_KINDS)
         last = self._judged.get(round.number)
         if last is None or (last.logs, last.evidence) != (logs, evidence):
             check = CrossCheck(self.rulebook, round, logs, evidence, self._comparer)
@@ -144,6 +139,10 @@ def _by_station(rulings: Iterable[Ruling]) -> ByCall:
         if ruling.call and ruling.kind not in ("keep", "withdraw"):
             grouped.setdefault(licensee(ruling.call), []).append(ruling)
     return {call: tuple(own) for call, own in grouped.items()}
+
+
+def _those(rulings: ByCall, wanted: Callable[[Ruling], bool]) -> ByCall:
+    return {call: kept for call, own in rulings.items() if (kept := tuple(filter(wanted, own)))}
 
 
 def _by_log(logs: Sequence[Log], by_station: ByCall) -> ByCall:

@@ -36,13 +36,9 @@ RulingKind = Literal[
 EVIDENCE_KINDS = frozenset({"correct", "clock", "strike", "site"})
 """The rulings that change what a log says about the others."""
 
-_SLOTS = {
-    "accept": "line",
-    "void": "line",
-    "checklog": "status",
-    "disqualify": "status",
-    "reinstate": "status",
-}
+STATUS_KINDS = frozenset({"checklog", "disqualify", "reinstate"})
+
+_SLOTS = {"accept": "line", "void": "line"} | dict.fromkeys(STATUS_KINDS, "status")
 
 
 @dataclass(frozen=True, slots=True)
