@@ -9,7 +9,7 @@ from scoring.language import Translator
 from transcription.event import SUFFIX
 from transcription.simulation.demo import Demo, build_demo
 from tui.keys import Key
-from tui.preferences import home
+from tui.preferences import home, remember
 from tui.widgets.dialog import Notice
 from tui.widgets.progress import Working
 
@@ -36,6 +36,7 @@ def open_demo(desk: "Desk") -> None:
 
 
 def introduce(demo: Demo, desk: "Desk") -> None:
+    remember("folder", str(demo.inbox))
     text = _(
         "This season is invented: its stations, its people and its municipality codes. Try whatever you "
         "like; Ctrl+Z undoes it.\n\n"

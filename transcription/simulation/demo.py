@@ -113,7 +113,7 @@ def _pile(season: Season) -> _Pile:
     inbox = [logs.pop(call) for call in sorted(logs.keys() - partners)[:2]]
     troubled = [
         plots.in_local_time(local, -5),
-        plots.misspelling_its_club(plots.misheard(hasty, 9)),
+        plots.misspelling_its_club(plots.misheard(plots.misheard(hasty, 6), 9)),
         plots.declaring_another_code(moved, other_than(moved.header.municipality)),
     ]
     return _Pile(
