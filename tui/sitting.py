@@ -1,10 +1,12 @@
 """One event, open at the desk: the present round, and the latest judgement."""
 
+import gc
 from contextlib import ExitStack
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
+from scoring.adjudication import collector_paused
 from scoring.outcome import Outcome
 from scoring.times import minute_of
 from transcription.event import STAGE
@@ -12,6 +14,7 @@ from tui import safeguards
 from tui.preferences import recall, remember
 
 _RECENT = 12
+_MANY_LOGS = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +33,7 @@ class Sitting:
         self.judged: Judged | None = None
         self.first: Judged | None = None  # for showing what has moved since
         self.judging = False
+        self._frozen_logs = 0
         self.refused_at: int | None = None  # the journal's length when judging last failed
         self.invented = self.event.invented
         self.troubles = {"file": "", "backup": ""}  # what is wrong with each now, the graver first
@@ -43,6 +47,7 @@ class Sitting:
             return safeguards.back_up(self.event, now=True)
         finally:
             self._let_go()
+            gc.unfreeze()
 
     @property
     def records(self) -> int:
@@ -56,7 +61,13 @@ class Sitting:
     def judge(self) -> Judged:
         """Any thread may call it."""
         records = self.records
-        return Judged(self.event.outcome(), records)
+        with collector_paused():
+            judged, logs = Judged(self.event.outcome(), records), len(self.event.logs)
+            # Searching a whole season for garbage would now and then hold up a key for a fifth of a second.
+            if logs >= self._frozen_logs + _MANY_LOGS:
+                self._frozen_logs = logs
+                gc.freeze()
+        return judged
 
     def take(self, judged: Judged) -> None:
         if self.judged is None or judged.records > self.judged.records:

@@ -1,6 +1,5 @@
 """Keying in a paper log: a row for each Enter, and a flag at once where the other logs disagree."""
 
-import gc
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -80,14 +79,9 @@ class KeyingScreen(DeskScreen):
             yield from (captions["reading"], captions["progress"])
 
     def on_mount(self) -> None:
-        # Searching the whole event for garbage would now and then hold up a key, and its flag.
-        gc.freeze()
         self._editor.fill()
         self._editor.to_the_end()
         self.say(remarks.on_opening(self._editor.bench.paper, self._editor.bench.keying, blind=self._blind))
-
-    def on_unmount(self) -> None:
-        gc.unfreeze()
 
     def on_resize(self) -> None:
         self._paper.fit(self.app.size)
