@@ -34,7 +34,7 @@ class Line(NamedTuple):
     sent: Exchange
     received: Exchange
     khz: int = 0  # 0 when the log gives only the band
-    text: str = ""  # as written
+    text: str = ""  # as written; a stored file's whole lines may lack it
     source_line: int = 0  # its line or row in the file
     correspondent: str = ""  # whom the heard station was working
     locator: str = ""  # the entrant's own, where it is not the header's

@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields
 from functools import lru_cache, partial
-from itertools import repeat
+from itertools import chain, repeat
 from sys import intern
 from typing import Any
 
@@ -45,11 +45,20 @@ def _set_fields(record: Header | Ruling) -> dict[str, Any]:
 
 
 def lines_json(lines: Sequence[Line]) -> dict[str, Any]:
+    columns = dict(zip(Line._fields, zip(*lines, strict=True), strict=False))
+    # The file itself is kept too, so its text is needed here only to show a line that lacks something.
+    if columns and _all_whole(columns):
+        del columns["text"]
     return {
         name: _packed(name, column)
-        for name, column in zip(Line._fields, zip(*lines, strict=True), strict=False)
+        for name, column in columns.items()
         if name not in Line._field_defaults or any(column)
     }
+
+
+def _all_whole(columns: Mapping[str, Sequence[Any]]) -> bool:
+    parts = (columns[name] for name in ("time", "band", "mode", "call"))
+    return all(map(all, chain(parts, columns["received"]))) and not any(columns["marks"])
 
 
 def _packed(name: str, column: Sequence[Any]) -> Sequence[Any]:
