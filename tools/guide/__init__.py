@@ -1,0 +1,1 @@
+"""The pictures of the volunteer's guide, and the key card."""
