@@ -99,6 +99,15 @@ def test_a_name_and_a_district_with_digits_in_it(sent_in):
     ) == {"DL1ZZA": (["ok", "ok"], 4), "DL2ZZB": (["busted-exchange"], 0), "DL3ZZC": (["ok"], 1)}
 
 
+def test_a_number_and_a_district_on_typed_sheets(sent_in):
+    rules = text_of(exchange=fields(district="code", member="number") + '\nvalues = ["NM"]')
+    files = {
+        "a.txt": "Call: DL1ZZA\nExchange: B01 12\n\n40m cw 07/03/2026 20:01 dl2zzb k32 nm",
+        "b.txt": "Call: DL2ZZB\nExchange: K32 NM\n\n40m cw 07/03/2026 20:01 dl1zza b01 13",
+    }
+    assert sent_in(rules, files) == {"DL1ZZA": (["ok"], 1), "DL2ZZB": (["busted-exchange"], 0)}
+
+
 def test_a_report_and_nothing_else(sent_in):
     files = {
         "a.log": cabrillo("EA1ZZA", "2001 599 EA2ZZB 579"),
