@@ -26,7 +26,7 @@ _year_option = click.option(
 @click.pass_context
 def command(context: click.Context) -> None:
     if context.invoked_subcommand is None:
-        context.invoke(_list)
+        context.invoke(_list, shape=None)
 
 
 @subcommand(_("List the built-in contests."))
