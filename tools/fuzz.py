@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from scoring.language import Refusal
+from scoring.records import Line
 from scoring.rulebook import Rulebook, builtin_names, builtin_text, parse_rulebook
 from transcription.readers.reading import Reading, Setting, Source
 from transcription.readers.recognition import Finding, read_file
@@ -118,7 +119,7 @@ def _samples() -> list[_Sample]:
     files = import_module("tests.intake.files")
     ways = [
         content.encode() if isinstance(content, str) else content
-        for kind in ("cabrillo", "adif", "tables")
+        for kind in ("cabrillo", "adif", "tables", "sheets", "mail")
         for content in import_module(f"tests.intake.test_{kind}").SAVED.values()
     ]
     cabrillo, table, sheet = (
@@ -176,13 +177,19 @@ def _with_witness(content: bytes, witness: bytes, chance: random.Random) -> tupl
     return b"\n".join([*lines[:at], witness, *lines[at:]]), number
 
 
+def _as_stored(lines: tuple[Line, ...]) -> list[Line]:
+    """A whole line's text is kept only in its file."""
+    return [line if line.marks else line._replace(text="") for line in lines]
+
+
 def _flaws(findings: list[Finding], rulebook: Rulebook, witness: int) -> Iterator[str]:
     readings = [found for _source, found in findings if isinstance(found, Reading)]
     if not findings:
         yield "nothing was said of the file"
     for reading in readings:
         body = json.loads(log_bytes(1, reading.form, reading.header, reading.lines))
-        if (header_from(body["header"]), lines_from(body["lines"])) != (reading.header, reading.lines):
+        header, lines = header_from(body["header"]), lines_from(body["lines"])
+        if (header, _as_stored(lines)) != (reading.header, _as_stored(reading.lines)):
             yield "the log does not come back the same from storage"
         if any({len(line.sent), len(line.received)} != {len(rulebook.exchange)} for line in reading.lines):
             yield "an exchange has the wrong number of fields"

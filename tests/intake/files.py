@@ -160,6 +160,18 @@ def ods(rows):
     return zipped({"mimetype": kind, "content.xml": content, "META-INF/manifest.xml": "<manifest/>"})
 
 
+def excel_xml(rows):
+    cell = '<Cell ss:Index="{}"><Data>{}</Data></Cell>'
+    body = "".join(
+        f"<Row>{''.join(cell.format(at, own) for at, own in enumerate(row, 1) if own)}</Row>" for row in rows
+    )
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    return (
+        f'<?xml version="1.0"?>\n<Workbook xmlns="{space}" xmlns:ss="{space}">'
+        f'<Worksheet ss:Name="Log"><Table>{body}</Table></Worksheet></Workbook>'
+    )
+
+
 def docx(paragraphs, rows=()):
     def paragraph(text):
         # Word cuts text into runs wherever it likes.

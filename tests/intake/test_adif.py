@@ -121,3 +121,22 @@ def test_a_log_that_names_no_station_goes_by_its_file_s_name_or_asks():
 def test_two_stations_in_one_file_are_two_logs():
     logs = found(adif(*RECORDS, RECORDS[0] | {"STATION_CALLSIGN": "CO4ZZD"}))
     assert [(own.header.call, len(own.lines)) for own in logs] == [("CO3ZZA", 3), ("CO4ZZD", 1)]
+
+
+@pytest.mark.parametrize("remark", ["Sent: 599 PM  Rcvd: 599 {}", "RX {} TX PM", "599{}", "SCC {}"], ids=str)
+def test_a_remark_gives_the_exchange_whatever_else_it_says(remark):
+    codes = ["PZ", "DX", "CQ", "IJ"]
+    sent = {} if "PM" in remark else {"STX_STRING": "PM"}
+    bare = {name: value for name, value in RECORDS[0].items() if not name.endswith("_STRING")}
+    reading = read(adif(*(bare | sent | {"COMMENT": remark.format(code)} for code in codes)))
+    assert [(line.sent[1], line.received[1]) for line in reading.lines] == [("PM", code) for code in codes]
+
+
+def test_a_remark_that_never_changes_is_not_the_exchange():
+    reading = read(adif(*[RECORDS[0] | {"SRX_STRING": "", "COMMENT": "SCC"}] * 4))
+    assert {line.received[1] for line in reading.lines} == {""}
+
+
+@pytest.mark.parametrize("text", [f"De: Inés <a@b.cu>\nPotencia: QRP\n{ADIF}", f"{ADIF}\nPotencia: QRP"])
+def test_labels_may_stand_above_or_below_the_records(text):
+    assert read(text).header.power == "QRP"

@@ -33,7 +33,7 @@ from transcription.history.wording import record_text
 from transcription.intake.account import Given
 from transcription.intake.differences import differences
 from transcription.intake.held import held_files
-from transcription.intake.importing import import_paths
+from transcription.intake.importing import import_held, import_paths
 from transcription.intake.receipts import log_with_code, receipt_code, receipt_text
 from transcription.paper.envelopes import unassigned
 
@@ -362,3 +362,16 @@ def test_real_logs_all_go_in_and_each_line_that_lacks_something_says_what(shared
     paths = [shared / "real/rro/logs" / own.source for own in waiting]
     assert arbitro("import", tmp_path / "rro.arbitro", *paths, "--round", "2").status == 0
     assert len(json.loads(arbitro("check", tmp_path / "rro.arbitro", "--json").out)) == 4495
+
+
+def test_a_date_that_fits_only_with_day_and_month_swapped_waits_and_says_so(event, saved, imported):
+    run = imported(saved("a.log", CABRILLO.replace("2026-03-01", "2026-04-01")))
+    assert event.logs[0].round is None
+    assert f"it would be of {SCC.round(1).name}" in run.err
+
+
+def test_a_held_file_keeps_what_its_message_said(event, saved, imported):
+    imported(saved("a.eml", mail("Club: Los Chisperos", {"a.csv": UNCLEAR})))
+    columns = ("band", "date", "time", "-", "call", "-", "municipality")
+    import_held(event, held_files(event)[0], Given(columns=columns))
+    assert event.logs[0].header.club == "Los Chisperos"

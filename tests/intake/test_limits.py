@@ -48,6 +48,8 @@ REFUSED = {
     ),
     "is damaged, cut short or": lambda: b"%PDF-1.4 and no more",
     "Word's old format": lambda: b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"),
+    "own wrapping": lambda: b"\x78\x9f\x3e\x22\0\0",
+    "saved as XML": lambda: b'<?xml version="1.0"?><office:document xmlns:office="o"/>',
     "but no zip": lambda: b"Rar!\x1a\x07\x00",
     "unusual way": lambda: zipped({"a.log": CABRILLO}, zipfile.ZIP_BZIP2),
     "the limit is 32 MB": lambda: gzip.compress(bytes(limits.FILE_BYTES + 1), 1),

@@ -1,6 +1,8 @@
 import datetime as dt
+import io
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from scoring.language import Refusal
@@ -17,6 +19,7 @@ from tests.intake.files import (
     contacts,
     delimited,
     docx,
+    excel_xml,
     found,
     ods,
     read,
@@ -70,9 +73,23 @@ SAVED = {
             ]
         )
     ),
-    "xlsx that swapped day and month": xlsx(
-        Log=with_cells(lambda b, d, t, *rest: [b, dt.date(2026, 1, 3), t, *rest])
+    "times with their thousands parted, and two decimals": delimited(
+        with_cells(lambda b, d, t, *rest: [f"{b},00", d, f"{t[0]}.{t[1]}{t[3:]}", "599,00", *rest[1:]])
     ),
+    "a web page with merged cells": "<table>"
+    + "".join(f"<tr><td>{'<td>'.join(row)}" for row in [*BLOCK, HEADINGS])
+    + "<tr><td rowspan=2>40<td rowspan=3>01/03/2026<td>20:03<td>599<td>CO2ZZB<td>579<td>PZ"
+    + "<tr><td>20:10<td>599<td>K4ZZ<td>599<td>DX<tr><td>80<td>21:04<td>599<td>CM6ZZC<td>599<td>CQ",
+    "Excel 2003 XML": excel_xml(
+        [
+            *BLOCK,
+            HEADINGS,
+            ["40", "2026-03-01T00:00:00.000", "1899-12-31T20:03:00.000", *CELLS[0][3:]],
+            ["", "", *CELLS[1][2:]],
+            CELLS[2],
+        ]
+    ),
+    "power in watts": delimited(TABLE).replace("QRP", "5 W"),
     "xlsx with decimal hours": xlsx(
         Log=with_cells(lambda b, d, t, *rest: [b, d, float(t.replace(":", ".")), *rest])
     ),
@@ -459,3 +476,47 @@ def test_the_answer_settles_the_columns_and_must_name_them_all():
     assert "it has 7 columns, and 6 were named" in str(found(text, columns=roles[:6])[0])
     with pytest.raises(Refusal, match="Did you mean `call`"):
         checked_roles(["cal", "time"], SCC)
+
+
+def test_a_spreadsheet_s_swapped_date_is_put_right_unless_it_could_be_a_clock_a_day_out():
+    def dated(day):
+        return read(xlsx(Log=with_cells(lambda b, d, *rest: [b, day, *rest])))
+
+    assert "05/07/2026" in contacts(dated(dt.date(2026, 5, 7)))[0]
+    doubtful = dated(dt.date(2026, 7, 6))
+    assert "06/07/2026" in contacts(doubtful)[0]
+    assert "with day and month swapped" in warnings(doubtful)[0][1]
+
+
+@pytest.mark.parametrize(
+    ("last", "codes", "warning"),
+    [
+        (";;20:30;;CO6ZZG;;CQ", ["PZ", "PZ", "DX", "CQ"], "never writes a value twice running"),
+        (";;20:30;;CO6ZZG;;DX", ["PZ", "", "DX", "DX"], "lacks: Municipality"),
+        (";;20:30;;CO6ZZG;599;CQ", ["PZ", "", "DX", "CQ"], "lacks: Municipality"),
+    ],
+)
+def test_a_blank_code_repeats_only_in_a_table_that_leaves_out_every_repeat(last, codes, warning):
+    rows = ("40;01/03/2026;20:03;599;CO2ZZB;599;PZ", ";;20:05;;CO2ZZF;;", ";;20:10;;K4ZZ;;DX", last)
+    reading = read(table(";".join(HEADINGS), *rows))
+    [(lines, text)] = warnings(reading)
+    assert ([line.received[1] for line in reading.lines], lines) == (codes, (11,))
+    assert warning in text
+
+
+def test_a_row_that_slipped_out_of_its_columns_is_kept():
+    reading = read(delimited([*TABLE, ["19", "CO5ZZI", "AE"]]))
+    assert (reading.lines[-1].text, warnings(reading)[0][0]) == ("19 CO5ZZI AE", (13,))
+
+
+def test_a_hidden_sheet_is_named():
+    def hiding(title, **sheets):
+        book = openpyxl.load_workbook(io.BytesIO(xlsx(**sheets)))
+        book[title].sheet_state = "hidden"
+        book.save(buffer := io.BytesIO())
+        return buffer.getvalue()
+
+    reading = read(hiding("Viejo", Log=TABLE, Viejo=TABLE))
+    assert (contacts(reading), warnings(reading)) == (CONTACTS, [((), "hidden sheets were not read: Viejo")])
+    [refusal] = found(hiding("Log", Portada=[["Sprint"]], Log=TABLE))
+    assert "has hidden sheets: Log. Unhide" in str(refusal)

@@ -11,7 +11,7 @@ from transcription.store.journal import Journal, Record
 
 _ = Translator(__package__)
 
-HELD = "held-file"  # file, source, subject, postmark, received
+HELD = "held-file"  # file, source, subject, letter, postmark, received
 
 
 class HeldFile(NamedTuple):
@@ -20,9 +20,12 @@ class HeldFile(NamedTuple):
     subject: str
     postmark: date | None
     received: date | None
+    letter: tuple[tuple[str, str], ...] = ()
 
     def source(self, event: Event) -> Source:
-        return Source(self.name, event.journal.blob(self.file), self.received, self.subject)
+        return Source(
+            self.name, event.journal.blob(self.file), self.received, self.subject, letter=self.letter
+        )
 
 
 def held_files(event: Event) -> tuple[HeldFile, ...]:
@@ -38,9 +41,8 @@ def hold(event: Event, source: Source, postmark: date | None, received: date | N
                 "postmark": postmark and postmark.isoformat(),
                 "received": received and received.isoformat(),
             }
-            event.journal.append(
-                HELD, {"file": file, "source": source.name, "subject": source.subject, **days}
-            )
+            message = {"subject": source.subject, "letter": [list(label) for label in source.letter]}
+            event.journal.append(HELD, {"file": file, "source": source.name, **message, **days})
 
 
 def discard(event: Event, held: HeldFile) -> None:
@@ -64,6 +66,7 @@ def _held(journal: Journal) -> tuple[HeldFile, ...]:
         body = record.body
         postmark, received = (body[key] and date.fromisoformat(body[key]) for key in ("postmark", "received"))
         if body["file"] not in read:
-            held = HeldFile(body["file"], body["source"], body["subject"], postmark, received)
+            letter = tuple((meaning, value) for meaning, value in body.get("letter", ()))
+            held = HeldFile(body["file"], body["source"], body["subject"], postmark, received, letter)
             waiting.setdefault(held.file, held)
     return tuple(waiting.values())

@@ -13,12 +13,13 @@ from scoring.placing import split_by_round
 from scoring.records import Line
 from scoring.rulings import Ruling, in_force
 from scoring.text import fold, printable
-from scoring.times import day_text, moment_text
+from scoring.times import day_text, moment_of, moment_text
 from transcription.event import Event
 from transcription.intake.account import Account, Attached, Given, Refused, Taken
 from transcription.intake.folders import Listed, files_under
 from transcription.intake.held import HeldFile, held_files, hold
 from transcription.intake.register import Known, Register, blob_id
+from transcription.paper.dates import days_of
 from transcription.paper.envelopes import attach
 from transcription.readers.limits import file_bytes
 from transcription.readers.radio import as_call
@@ -82,6 +83,13 @@ def _setting(event: Event, given: Given) -> Setting:
     codes = {name: code for code, place in places.items() if namesakes[name := fold(place.name)] == 1}
     columns = checked_roles(given.columns, rulebook) if given.columns else ()
     return Setting(rulebook, given.round, as_call(given.call), columns, codes)
+
+
+def _round_if_swapped(setting: Setting, time: int) -> str:
+    """2026-04-01 may be meant as 4 January, but it may as well be a wrong date: the committee says."""
+    day = moment_of(time).date()
+    swapped = day.replace(month=day.day, day=day.month) if day.day <= 12 else None
+    return next((own.name for own in setting.rulebook.rounds if swapped in days_of([own])), "")
 
 
 class _Intake:
@@ -166,6 +174,10 @@ class _Intake:
         postmark = self.given.postmark or (held and held.postmark) or reading.postmark
         if times := [line.time for line in rounds.get(None, ()) if line.time is not None]:
             reading.notes.warn(_("its first contact is dated {moment}", moment=moment_text(times[0])))
+            if swapped := _round_if_swapped(self.setting, times[0]):
+                reading.notes.warn(
+                    _("with the day and the month swapped, it would be of {round}", round=swapped)
+                )
         dated = replace(reading, received=received, postmark=postmark) if received or postmark else reading
         notes = tuple(reading.notes)
         for number, lines in rounds.items():

@@ -16,7 +16,7 @@ from transcription.paper.labels import read_band, read_mode
 REPORT = ExchangeField("report", "report")
 
 _BETWEEN = re.compile(r"[\s,;|]+")
-_SPACED_UNIT = re.compile(r"(?<!\S)(\d{1,3}) (C?M|MTS?)(?!\S)")
+_SPACED_UNIT = re.compile(r"(?<!\S)(\d{1,3}) (C?M|MTS?|METROS|METERS)\.?(?!\S)")
 _SPELT_TIME = re.compile(r"([\d?]{1,2})[:.H]([\d?]{2})(?::\d\d)?(?:Z|UTC)?")
 _BARE_TIME = re.compile(r"([\d?]{1,2})([\d?]{2})(?:Z|UTC)?")
 _DATE = re.compile(r"[\d?]{1,4}([-/]\w{1,10}|[-/][\d?]{1,2}|\.\d{1,2}(?=\.))([-/.][\d?]{1,4})?")
@@ -105,6 +105,15 @@ def _in_order(words: list[str], rulebook: Rulebook, numbered: bool, *, band_firs
         # A band, a mode or a date cannot be taken for anything else, so it is welcome out of its turn.
         if not given.band and word[-1].isalpha() and read_band(word):
             given.band = read_band(word)
+        # No report ends in 0, and a serial stands after the report.
+        elif (
+            not (given.band or given.report)
+            and full_time(given.time)
+            and word in rulebook.bands
+            and word.endswith("0")
+            and (given.date or not numbered)
+        ):
+            given.band = word
         elif not (given.band or timed) and (khz := _frequency(word)):
             given.band, given.khz = band_at(khz), khz
         elif not given.mode and read_mode(word):

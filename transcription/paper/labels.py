@@ -1,9 +1,9 @@
 """A log's header, from labels and values in Spanish or English, in any case, with or without accents."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from scoring.bands import BANDS
@@ -58,8 +58,9 @@ DATES = ("postmark", "received", "day")
 _FILLERS = frozenset({"y", "de", "del", "la", "and", "of", "the", "s"})
 _OPERATORS = _table(
     single="simple, s, so, mono, monooperador, mono operador, monoperador, operador simple, "
-    "operador unico, unico, individual, single, single op, singleop, single operator",
-    multi="multi, m, mo, multiple, multioperador, multi operador, multi op, multiop, multi operator",
+    "un operador, operador unico, unico, individual, single, single op, singleop, single operator",
+    multi="multi, m, mo, multiple, multioperador, multi operador, multi op, multiop, multi operator, "
+    "varios operadores",
     listener="swl, radioescucha, radio escucha, escucha, listener",
     checklog="checklog, check log, log de control, lista de control, control",
 )
@@ -77,7 +78,20 @@ _MODES = _table(
     DIGI="digi, dg, digital",
 )
 _MIXED = ("mixed", "mixto", "mixta", "mix", "todos", "all", "ambos", "cw ssb", "ssb cw")
-_ALL_BANDS = ("todas", "toda", "t", "all", "a", "multibanda", "multi banda", "todas las bandas", "all bands")
+_ALL_BANDS = (
+    "todas",
+    "toda",
+    "t",
+    "all",
+    "a",
+    "multibanda",
+    "multi banda",
+    "todas las bandas",
+    "all bands",
+    "toda banda",
+    "all band",
+    "multiband",
+)
 _YES, _NO = ("si", "s", "yes", "y", "x", "true", "1"), ("no", "n", "false", "0")
 _LABELLED = re.compile(r"[\s·•*>-]*(?:[a-z]\)\s*)?([^\W\d][^:=\d]{0,40}?)\s*[:=]\s*(.*)", re.IGNORECASE)
 _BAND = re.compile(r"(\d+(?:\.\d+)?) ?(cm|m|mts?|metros|meters|metres)?\.?")
@@ -154,9 +168,9 @@ _ADVICE = {
 def _category_part(meaning: str, text: str) -> str:
     word = fold(text)
     if meaning == "operator":
-        value = _OPERATORS.get(word, "")
+        value = _OPERATORS.get(word) or _OPERATORS.get(fold(text.partition("(")[0]), "")
     elif meaning == "power":
-        value = _POWERS.get(word) or _POWERS.get(word.split()[0], "")
+        value = _POWERS.get(word) or _POWERS.get(word.split()[0]) or _by_watts(text)
     elif meaning == "mode":
         value = "MIXED" if word in _MIXED else read_mode(word)
     else:
@@ -167,19 +181,29 @@ def _category_part(meaning: str, text: str) -> str:
     return value
 
 
-def _in_category(text: str) -> Iterator[tuple[str, Any]]:
+def _by_watts(text: str) -> str:
+    """Contests end QRP at 5 or at 10 W, and low power at 100 or at 150 W: in between, it cannot be told."""
+    found = re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9])?) ?(?:w|wat+s?|vatios?)\.?", text.lower())
+    watts = float(found[1].replace(",", ".")) if found else 0
+    return "QRP" if 0 < watts <= 5 else "LOW" if 10 < watts <= 100 else ""
+
+
+@lru_cache(256)
+def _in_category(text: str) -> tuple[tuple[str, Any], ...]:
     """What a category in the entrant's own words, such as `SO-40-QRP`, declares."""
+    declared: list[tuple[str, Any]] = []
     for word in fold(text).split():
         if word in ("exp", "expedicion", "expedition"):
-            yield "expedition", True
+            declared.append(("expedition", True))
         for meaning in _ADVICE if len(word) > 1 else ():
             try:
                 value = _category_part(meaning, word)
             except Unclear:
                 continue
             if word != "mono" or "swl" not in fold(text):
-                yield meaning, value
+                declared.append((meaning, value))
             break
+    return tuple(declared)
 
 
 @dataclass

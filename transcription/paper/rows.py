@@ -23,7 +23,7 @@ from transcription.paper.columns import (
     words_of,
 )
 from transcription.paper.dates import days_of, only_month_first_fits, read_day
-from transcription.paper.labels import fixed_fields, fixed_values, labelled, meaning_of, read_value
+from transcription.paper.labels import fixed_fields, fixed_values, labelled, meaning_of, read_mode, read_value
 
 _ = Translator(__package__)
 
@@ -111,8 +111,8 @@ class RowReader:
 
     def read(self, text: str, context: Context) -> Reading:
         """Never fails: what cannot be read is kept as typed, and marked."""
-        text = " ".join(printable(text).split())
-        given, call, rest = self._split(words_of(text))
+        text = as_typed(text)
+        given, call, rest = self._split(self._without_own(words_of(text), context))
         notes: list[tuple[str, str]] = []
         if not call:
             notes.append((UNREADABLE, _("no word is a call sign")))
@@ -144,6 +144,20 @@ class RowReader:
             marks=tuple(dict.fromkeys(mark for mark, _note in notes)),
         )
         return Reading(line, tuple(notes))
+
+    def _without_own(self, words: list[str], context: Context) -> list[str]:
+        """Some papers have columns for the entrant's own call and exchange, which the header gives too."""
+        own = {self.header.call, context.municipality, context.locator, *self._declared}
+        at = next((at for at, word in enumerate(words) if word not in own and looks_like_call(word)), 0)
+        # The last word is the locator received, and the call before it is the station worked.
+        if at == len(words) - 1 and self.rulebook.field_at("locator") is not None:
+            return words
+        # A listener's first call is the station heard, `8:03 PM` is a time, and a number may be anything.
+        if self.listener or (words[at - 1 : at] == ["PM"] and ":" in "".join(words[at - 2 : at - 1])):
+            return words
+        return [
+            word for word in words[:at] if word not in own or word.isdecimal() or read_mode(word)
+        ] + words[at:]
 
     def _split(self, words: list[str]) -> tuple[Given, str, list[str]]:
         """At the first word shaped like a call, or at a call so miscopied that it has lost its shape."""
@@ -254,6 +268,10 @@ class RowReader:
         ):
             return _("{word} was read as the serial received, not as the report", word=rest[0])
         return ""
+
+
+def as_typed(text: str) -> str:
+    return " ".join(printable(text).split())
 
 
 def declared_exchange(rulebook: Rulebook, header: Header) -> Exchange:

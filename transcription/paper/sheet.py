@@ -19,6 +19,9 @@ _ = Translator(__package__)
 
 _SITE = ("municipality", "locator")
 
+Numbered = list[tuple[int, str]]
+"""Lines that say something, each with its number in the file."""
+
 
 class Problem(NamedTuple):
     number: int  # the line in the file, from 1; 0 when it concerns the whole sheet
@@ -44,11 +47,6 @@ def _meaning(text: str) -> tuple[str | None, str]:
     return meaning_of(label), value
 
 
-def is_sheet(text: str) -> bool:
-    """Whether the text declares a call as a typed sheet does. Cabrillo does too: rule that out first."""
-    return any(_meaning(line)[0] == "call" for line in text_lines(text))
-
-
 def is_row(text: str, *, among_rows: bool) -> bool:
     """A row names a station near its start. Among rows, whatever starts with a number is one too."""
     words = words_of(text)
@@ -66,24 +64,32 @@ def is_row(text: str, *, among_rows: bool) -> bool:
 def read_sheet(text: str, rulebook: Rulebook, round_number: int | None = None) -> Sheet:
     """`round_number` dates the rows of a sheet that gives no date. Every row is kept, readable or not."""
     numbered = [(n, line.strip()) for n, line in enumerate(text_lines(text), 1) if any(map(_says, line))]
+    return read_numbered(numbered, rulebook, round_number)
+
+
+def read_numbered(
+    numbered: Numbered, rulebook: Rulebook, round_number: int | None = None, header: Header | None = None
+) -> Sheet:
+    """`header` replaces the sheet's own, where more is known of the entrant than the sheet says."""
     rounds = [rulebook.round(round_number)] if round_number else rulebook.rounds
     dates = [word for _n, line in numbered if not labelled(line) for word in words_of(line)]
     month_first = only_month_first_fits(dates, rulebook.year, days_of(rounds))
     labels = HeaderReader(rulebook, month_first)
     problems: list[Problem] = []
     body = _take_header(numbered, labels, problems)
+    header = header or labels.header
     known = rounds[0] if len(rounds) == 1 else None
-    reader = RowReader(rulebook, labels.header, known, month_first=month_first)
+    reader = RowReader(rulebook, header, known, month_first=month_first)
     lines = _read_rows(body, reader, reader.start(labels.day("day")), problems)
     times = [line.time for line in lines if line.time is not None]
     if lines and not times and not known:
         advice = _("no row has a date; write it in the first row, or name the round when importing")
         problems.append(Problem(lines[0].source_line, advice))
-    if not labels.header.call:
+    if not header.call:
         problems.append(Problem(0, _("the call sign is missing; add a line such as `Call sign: CO3ZZA`")))
     since = _first_day(times, known)
     postmark, received = labels.day("postmark", since), labels.day("received", since)
-    return Sheet(labels.header, tuple(lines), postmark, received, tuple(sorted(problems)))
+    return Sheet(header, tuple(lines), postmark, received, tuple(sorted(problems)))
 
 
 def _says(character: str) -> bool:
@@ -94,11 +100,9 @@ def _first_day(times: list[int], round: Round | None) -> date | None:
     return moment_of(times[0]).date() if times else round.day if round else None
 
 
-def _take_header(
-    numbered: list[tuple[int, str]], labels: HeaderReader, problems: list[Problem]
-) -> list[tuple[int, str]]:
+def _take_header(numbered: Numbered, labels: HeaderReader, problems: list[Problem]) -> Numbered:
     """Reads the labelled lines, wherever they stand. Returns the rows, and the changes among them."""
-    body: list[tuple[int, str]] = []
+    body: Numbered = []
     for number, line in numbered:
         meaning, value = _meaning(line)
         problem = None
@@ -121,9 +125,7 @@ def _take_header(
     return body
 
 
-def _read_rows(
-    body: list[tuple[int, str]], reader: RowReader, context: Context, problems: list[Problem]
-) -> list[Line]:
+def _read_rows(body: Numbered, reader: RowReader, context: Context, problems: list[Problem]) -> list[Line]:
     lines: list[Line] = []
     for number, text in body:
         meaning, value = _meaning(text)

@@ -14,7 +14,7 @@ _BROKEN = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, Valu
 
 
 def is_zip(content: bytes) -> bool:
-    return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06", b"PK\x07\x08PK"))
 
 
 def too_much_inside(name: str) -> Refusal:

@@ -13,9 +13,10 @@ from transcription.readers import limits
 from transcription.readers.archive import Archive
 from transcription.readers.grid import Row, tidy_row
 
+HTML_REACH = 20_000
 _TAGS = 600_000
 _HTML_TAG = re.compile(r"<(/?)([a-zA-Z!?][^\s<>/]{0,40})([^<>]{0,2000})>")
-_HTML_SPAN = re.compile(r"""colspan\s*=\s*["']?([0-9]{1,3})""", re.IGNORECASE)
+_HTML_SPAN = re.compile(r"""(col|row)span\s*=\s*["']?([0-9]{1,3})""", re.IGNORECASE)
 
 
 class _Markup(NamedTuple):
@@ -57,18 +58,25 @@ class _Collector:
         self.cells: list[str] | None = None
         self.pieces: list[str] = []
         self.span = 1
+        self.merged: dict[int, int] = {}  # by column, the rows that a cell from above still covers
         self.hidden = 0
         self.room = limits.CELLS
 
-    def start(self, tag: str, span: int = 1) -> None:
+    def start(self, tag: str, span: int = 1, height: int = 1) -> None:
         self.hidden += tag in self.markup.unseen
         if self.hidden:
             return
         if tag in self.markup.rows:
             self.end_row()
             self.cells = []
+            self.merged = {at: left - 1 for at, left in self.merged.items() if left > 1}
         elif tag in self.markup.cells and self.cells is not None:
             self._end_cell()
+            while len(self.cells) in self.merged:
+                self.cells.append("")
+                self.room -= 1
+            if height > 1:
+                self.merged |= dict.fromkeys(range(len(self.cells), len(self.cells) + span), height)
             self.cells.append("")
         elif tag in self.markup.paragraphs and self.pieces:
             self.end(tag)
@@ -83,6 +91,7 @@ class _Collector:
             return
         elif tag in self.markup.rows or tag == "table":
             self.end_row()
+            self.merged = {} if tag == "table" else self.merged
         elif tag in self.markup.paragraphs and self.cells is not None:
             self.pieces.append("\n")
         elif tag in self.markup.paragraphs:
@@ -145,6 +154,9 @@ def document_rows(archive: Archive) -> list[Row]:
 def _parse_xml(content: bytes, collector: _Collector) -> None:
     def start(tag: str, attributes: dict[str, str]) -> None:
         span = attributes.get("w:val", "") if tag == "w:gridSpan" else ""
+        # Word leaves out the cells that a row lacks at its start.
+        if tag == "w:gridBefore" and re.fullmatch("[0-9]{1,2}", lacking := attributes.get("w:val", "")):
+            collector.cells = [""] * int(lacking)
         collector.start(tag.rpartition(":")[2], int(span) if re.fullmatch("[0-9]{1,3}", span) else 1)
 
     def refuse_entities(*declaration: object) -> None:
@@ -164,10 +176,8 @@ def _parse_xml(content: bytes, collector: _Collector) -> None:
 
 
 def is_html(text: str) -> bool:
-    start = text[:2000]
-    if "<" not in start:
-        return False
-    opening = re.match(r"(?i)\s*<(!doctype html|html|body|table|div|pre|meta|p)\b", start)
+    start = text[:HTML_REACH]
+    opening = re.match(r"(?i)\s*(?:<\?xml[^>]*>\s*)?<(!doctype html|html|body|table|div|pre|meta|p)\b", start)
     return opening is not None or len(re.findall(r"(?i)<br ?/?>|</(?:p|div|td)>", start)) > 3
 
 
@@ -185,8 +195,8 @@ def html_rows(name: str, text: str) -> list[Row]:
         if found[1]:
             collector.end(tag)
         else:
-            span = _HTML_SPAN.search(found[3])
-            collector.start(tag, int(span[1]) if span else 1)
+            spans = {way.lower(): int(size) for way, size in _HTML_SPAN.findall(found[3])}
+            collector.start(tag, spans.get("col", 1), spans.get("row", 1))
     collector.text(_unescaped(text[at:]))
     return collector.finished()
 

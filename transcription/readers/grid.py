@@ -22,6 +22,7 @@ class Grid(NamedTuple):
 
     title: str
     rows: list[Row]
+    hidden: bool = False  # a sheet that the entrant put out of sight, whose rows are not read
 
 
 def tidy_row(number: int, cells: list[str]) -> Row:

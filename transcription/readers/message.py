@@ -19,8 +19,11 @@ from transcription.readers import limits
 from transcription.readers.archive import too_much_inside
 
 _HEAD = re.compile(rb"(?:From [^\n]*\n)?((?:[!-9;-~]{1,80}:[^\n]*\n(?:[ \t][^\n]*\S[^\n]*\n)*+)++)")
+# Apple's Mail puts the message's length above it.
+_START = re.compile(rb"\A(?:\xef\xbb\xbf)?\s*(?:[0-9]{1,9} *\n)?")
 _MAILBOX_LINE = re.compile(rb"\n(?=From \S+ +(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )")
 _UUENCODED = re.compile(rb"(?m)^begin [0-7]{3} ([^\r\n]{1,200})\r?\n((?:[ -`]{1,62}\r?\n)++)end\r?$")
+_SEALS = ("pkcs7-signature", "x-pkcs7-signature", "pgp-signature", "pgp-keys", "applefile")
 _LINES = 500_000
 _HEAD_BYTES = 1 << 16
 
@@ -40,7 +43,7 @@ class Mail(NamedTuple):
 
 
 def is_message(content: bytes) -> bool:
-    start = content[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip()
+    start = _START.sub(b"", content[:_HEAD_BYTES], 1)
     if start.startswith(b"START-OF-LOG") or not (head := _HEAD.match(start)):
         return False
     names = set(re.findall(rb"(?m)^([a-z-]+):", head[1].lower()))
@@ -58,7 +61,7 @@ def is_message(content: bytes) -> bool:
 
 
 def read_mails(name: str, content: bytes, rulebook: Rulebook) -> list[Mail]:
-    content = content.removeprefix(b"\xef\xbb\xbf").lstrip()
+    content = _START.sub(b"", content, 1)
     if content.count(b"\n") + content.count(b"\r") - content.count(b"\r\n") > _LINES:
         raise too_much_inside(name)
     if b"\n\n" not in content and b"\n\r\n" not in content:
@@ -93,7 +96,16 @@ def _arrival(written: str, rulebook: Rulebook) -> date | None:
 def _parts(message: Message) -> Iterator[Part]:
     """A forwarded message's parts count as the outer one's: its date is when the committee got them."""
     payload = message.get_payload()
-    if isinstance(payload, list):
+    # Python takes `base64 ` with a space after it for some other encoding.
+    if encoding := str(message["content-transfer-encoding"] or "").strip().lower():
+        message.replace_header("content-transfer-encoding", encoding)
+    if message.get_content_subtype() in _SEALS:
+        return
+    if isinstance(payload, list) and encoding == "base64" and message.get_content_maintype() == "message":
+        # Against the standard, but webmail does it. It is read as any attached file is.
+        packed = "".join(str(own.get_payload()) for own in payload if isinstance(own, Message))
+        yield Part(_words(message.get_filename()) or "rfc822", binascii.a2b_base64(packed), "", False)
+    elif isinstance(payload, list):
         inner = [own for own in payload if isinstance(own, Message)]
         parts = [part for own in inner for part in _parts(own)]
         if message.get_content_subtype() == "alternative":

@@ -92,7 +92,8 @@ def date_and_time(text: str, year: int) -> tuple[str, str]:
     for joint in _STAMP_JOINT.finditer(text) if len(text) <= 60 else ():
         first, second = text[: joint.start()], text[joint.end() :]
         # In `1 mar 2026`, the year is no time.
-        dated = second in (str(year - 1), str(year), str(year + 1)) and orders(text, year)
+        years = () if re.fullmatch(r"\w+[-/]\w+", first) else (str(year - 1), str(year), str(year + 1))
+        dated = second in years and orders(text, year)
         if not dated and time_of_day(second) is not None and orders(first, year):
             return first, second
         if ":" in first and time_of_day(first) is not None and orders(second, year):
@@ -114,6 +115,15 @@ class Dates:
         read = [found for text in spellings if (found := orders(text, self._year))]
         days = days_of(setting.rounds)
         fitting = [sum(found[order] in days for found in read) for order in range(3 + spreadsheet)]
+        # A date that the spreadsheet swapped may as well be that of a log whose clock is a day out.
+        stands = (own.day_first for own in read if own.day_first)
+        if fitting[3:] > [max(fitting[:3])] and any(
+            abs((own - day).days) <= 2 for own in stands for day in days
+        ):
+            fitting[3] = 0
+            notes.warn(
+                _("the dates just miss a round, and stand; with day and month swapped they fit another")
+            )
         self._order = fitting.index(max(fitting))
         self.month_first = self._order == 1
         if self._order == 2:

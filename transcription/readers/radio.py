@@ -19,7 +19,9 @@ _BY_MEGAHERTZ = {str(low // 1000): band for band, (low, _high) in BANDS.items() 
 _FREQUENCY = re.compile(
     r"([0-9]{1,10})(?:[.,]([0-9]{1,9}))?(?:[.,][0-9]{1,3})? ?(khz|kcs?|k|mhz|mcs?|hz)?\.?"
 )
-_BAND = re.compile(r"(?:b|banda?(?: de)? ?)?([0-9]{1,3})(?:[.,]0| ?(?:m|mtr?s?|metros?|meters?|metres?)\.?)?")
+_BAND = re.compile(
+    r"(?:b|banda?(?: de)? ?)?([0-9]{1,3})(?:[.,]00?| ?(?:m|mtr?s?|metros?|meters?|metres?)\.?)?"
+)
 _QUANTITY = re.compile(r"(?<![\w.,+])[0-9][0-9.,]*+(?: ?[kmc][a-z]*)?(?![\w+])")
 _MORE_MODES = dict.fromkeys(("J3E", "PHO", "FONE", "FON", "SB", "VOZ", "BLI", "BLS"), "SSB")
 _MORE_MODES |= dict.fromkeys(("MORSE", "A1", "CWR", "CW-R", "CW-L", "CW-U"), "CW") | {"F3E": "FM"}

@@ -76,6 +76,7 @@ class Source:
     subject: str = ""
     charset: str = ""
     depth: int = 0
+    letter: tuple[tuple[str, str], ...] = ()  # the labels in the text of that message
 
     def inside(self, name: str, content: bytes, charset: str = "") -> "Source":
         whole = f"{self.name}{INSIDE}{printable(name)[-120:]}" if name else self.name
@@ -90,6 +91,7 @@ class Document:
     text: str
     grids: list[Grid] | None = None
     subject: str = ""  # of the message that brought it
+    letter: tuple[tuple[str, str], ...] = ()
 
     @cached_property
     def lines(self) -> list[str]:

@@ -11,11 +11,12 @@ from scoring.text import printable
 from transcription.readers import limits
 from transcription.readers.adif import read_adif
 from transcription.readers.archive import Archive, is_zip, too_much_inside
+from transcription.readers.block import Pair
 from transcription.readers.cabrillo import read_cabrillo
-from transcription.readers.cells import office_grids, read_text
-from transcription.readers.documents import html_rows, is_html
+from transcription.readers.cells import marked_up_grids, office_grids, read_text
 from transcription.readers.grid import Grid
 from transcription.readers.leftovers import note_leftovers
+from transcription.readers.letter import labels_in_body
 from transcription.readers.message import Mail, Part, is_message, read_mails
 from transcription.readers.pictures import is_picture
 from transcription.readers.reading import Document, Question, Reader, Reading, Setting, Source, excerpt
@@ -26,8 +27,8 @@ _ = Translator(__package__)
 
 READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_sheet)
 
-_CLUTTER = re.compile(r"(^|/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
-_OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9")
+_CLUTTER = re.compile(r"(^|[/\\])(\.[^/\\]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
+_OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9", b"MSCF\0")
 _OFFICE_BYTES = limits.MB // 2  # opening a workbook takes as long as reading so much text
 _GLIMPSE = 5
 _LOGO_BYTES = 40_000
@@ -90,11 +91,14 @@ class _Unpacker:
         # A message that an editor saved again, in UTF-16 or with other line ends.
         if not text.startswith("START-OF-LOG") and is_message(resaved := text.encode(errors="replace")):
             return self._in_message(replace(source, content=resaved))
-        grids = [Grid("", html_rows(name, text))] if is_html(text) else None
+        grids = marked_up_grids(name, text)
         return self._logs(source, Document(name, _text_of(grids) if grids else text, grids), encoding)
 
     def _logs(self, source: Source, document: Document, encoding: str = "utf-8") -> list[Finding]:
-        document.subject = source.subject
+        document.subject, document.letter = source.subject, source.letter
+        hidden = ", ".join(excerpt(printable(grid.title)) for grid in document.grids or () if grid.hidden)[
+            :200
+        ]
         for reader in READERS:
             try:
                 readings = reader(document, self.setting)
@@ -105,9 +109,18 @@ class _Unpacker:
             if readings:
                 if not readings[0].whole:
                     note_leftovers(document, readings)
+                if hidden:
+                    readings[0].notes.warn(_("hidden sheets were not read: {sheets}", sheets=hidden))
                 if encoding != "utf-8":
                     readings[0].notes.repaired(_("read in the encoding {encoding}", encoding=encoding))
                 return [Finding(source, reading) for reading in readings]
+        if hidden:
+            text = _(
+                "{name} shows no log, but has hidden sheets: {sheets}. Unhide them, and import it again.",
+                name=source.name,
+                sheets=hidden,
+            )
+            raise Refusal(text)
         raise _no_log(source.name)
 
     def _spend(self, source: Source, files: int, size: int) -> None:
@@ -139,7 +152,7 @@ class _Unpacker:
 
     def _count_waste(self, source: Source, content: bytes, findings: list[Finding]) -> None:
         """Looking through somebody's whole folder of documents for a log would take minutes."""
-        if all(isinstance(finding.found, NoLog) for finding in findings):
+        if _is_no_log(findings):
             office = content.startswith((b"PK", b"\xd0\xcf"))
             self.waste += max(len(content), _OFFICE_BYTES * office)
         if self.waste > limits.ARCHIVE_BYTES_OF_NO_LOG:
@@ -166,16 +179,38 @@ class _Unpacker:
 
     def _in_part(self, source: Source, part: Part) -> list[Finding]:
         findings = self.findings(source.inside(part.name, part.content, part.charset))
-        if part.other_form and all(isinstance(finding.found, NoLog) for finding in findings):
+        if part.other_form and _is_no_log(findings):
             return self._in_part(source, part.other_form)
         return findings
+
+    def _in_attachments(
+        self, source: Source, mail: Mail, letter: tuple[Pair, ...]
+    ) -> list[tuple[Part, list[Finding]]]:
+        room = self.files, self.bytes, self.waste
+        source = replace(source, letter=letter)
+        read = [(part, self._in_part(source, part)) for part in mail.parts if part.name]
+        calls = {
+            own.header.call for _part, found in read for _source, own in found if isinstance(own, Reading)
+        }
+        if len(calls) > 1 and letter and "call" not in dict(letter):
+            # Somebody sends a club's logs, and nothing says whose details those are.
+            self.files, self.bytes, self.waste = room
+            return self._in_attachments(source, mail, ())
+        return read
 
     def _in_mail(self, source: Source, mail: Mail) -> list[Finding]:
         # A message inside another reached the committee with the outer one.
         dated = replace(source, received=source.received or mail.day, subject=mail.subject)
+        texts = [(part, self._in_part(dated, part)) for part in mail.parts if not part.name]
+        letter = tuple(
+            label
+            for part, found in texts
+            if _is_no_log(found)
+            for label in labels_in_body(part.content, part.charset)
+        )
         findings = []
-        for part in mail.parts:
-            for finding in self._in_part(dated, part):
+        for part, found in texts + self._in_attachments(dated, mail, letter):
+            for finding in found:
                 greeting = not part.name and (isinstance(finding.found, NoLog) or not part.content.strip())
                 logo = isinstance(finding.found, Picture) and part.inline and len(part.content) < _LOGO_BYTES
                 if logo:
@@ -187,8 +222,12 @@ class _Unpacker:
         return _of_container(source, findings)
 
 
+def _is_no_log(findings: list[Finding]) -> bool:
+    return all(isinstance(finding.found, NoLog) for finding in findings)
+
+
 def _of_container(source: Source, findings: list[Finding]) -> list[Finding]:
-    if all(isinstance(finding.found, NoLog) for finding in findings):
+    if _is_no_log(findings):
         return [Finding(source, _no_log(source.name))]
     return findings
 

@@ -31,6 +31,10 @@ def workbook_grids(name: str, content: bytes) -> list[Grid]:
     if done.returncode:
         raise limits.damaged(name)
     return [
-        Grid(title, [row for number, cells in rows if (row := tidy_row(number, cells)).cells])
+        Grid(
+            title,
+            [row for number, cells in rows or () if (row := tidy_row(number, cells)).cells],
+            rows is None,
+        )
         for title, rows in json.loads(done.stdout)
     ]

@@ -1,4 +1,4 @@
-"""The program behind `workbook.py`: a spreadsheet on standard input, its visible sheets as JSON on output."""
+"""The program behind `workbook.py`: a spreadsheet on standard input, its sheets as JSON on output."""
 
 import io
 import json
@@ -43,9 +43,12 @@ def main(rows: int, columns: int, cells: int, characters: int, too_large: int) -
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
-    sheets = []
+    sheets: list[tuple[str, object]] = []
     for about in book.sheets_metadata:
-        if about.typ != SheetTypeEnum.WorkSheet or about.visible != SheetVisibleEnum.Visible:
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        if about.visible != SheetVisibleEnum.Visible:
+            sheets.append((about.name, None))
             continue
         sheet = book.get_sheet_by_name(about.name)
         height, width = (edge + 1 for edge in sheet.end or (0, 0))

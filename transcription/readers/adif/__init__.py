@@ -7,11 +7,11 @@ from dataclasses import replace
 from scoring.language import Refusal, Translator
 from scoring.records import Header, Line
 from scoring.times import midnight_of
-from transcription.paper.labels import HeaderReader, labelled, meaning_of
 from transcription.readers import limits
 from transcription.readers.adif.exchange import Side
 from transcription.readers.adif.records import Record, as_adi, records_in
 from transcription.readers.finishing import Finisher, with_call
+from transcription.readers.letter import header_of, labels_in, with_letter
 from transcription.readers.moments import Dates, time_of_day
 from transcription.readers.radio import as_call, known_mode, read_frequency
 from transcription.readers.reading import Document, Notes, Reading, Setting
@@ -19,6 +19,7 @@ from transcription.readers.reading import Document, Notes, Reading, Setting
 _ = Translator(__package__)
 
 _SIGNS = (re.compile(r"(?i)<call ?[:>]"), re.compile(r"(?i)<(?:qso_date|time_o)"))
+_FIELD = re.compile(r"(?i)<(?:\w{1,64}:[0-9]|eoh>)")
 _STATION = ("STATION_CALLSIGN", "OWNER_CALLSIGN", "MY_CALL", "MY_CALLSIGN")
 _STATION_IN_HEAD = re.compile(
     r"<(?:STATION_CALLSIGN|MY_CALL):\d+>\s*([\w/]+)|^([\w/]+) logs generated", re.I | re.M
@@ -74,15 +75,18 @@ def _commonest(values: list[str]) -> str:
 
 
 def _declared(text: str, setting: Setting) -> Header:
-    """ADIF has no category, so some entrants write a typed sheet's labels above the first field."""
-    labels = HeaderReader(setting.rulebook)
-    for line in text.partition("<")[0].split("\n")[:100]:
-        if (found := labelled(line[:200])) and (meaning := meaning_of(found[0])):
-            labels.take(meaning, found[1])
+    """ADIF has no category, so some entrants write a typed sheet's labels above or below the records."""
+    start = _FIELD.search(text)
+    below = re.split("(?i)<eor>", text[-5000:])
+    around = [
+        *text[: start.start() if start else 0].split("\n"),
+        *below[-1].split("\n")[: 100 * (len(below) > 1)],
+    ]
+    header = header_of(labels_in(around), setting, Notes())
     head, found_end, _records = text[:5000].upper().partition("<EOH>")
-    if found_end and "call" not in labels.values and (named := _STATION_IN_HEAD.search(head)):
-        labels.take("call", named[1] or named[2])
-    return labels.header
+    if found_end and not header.call and (named := _STATION_IN_HEAD.search(head)):
+        return replace(header, call=named[1] or named[2])
+    return header
 
 
 def _reading(
@@ -96,11 +100,11 @@ def _reading(
         header,
         name=header.name or usual("MY_NAME", "MY_NAME_INTL"),
         locator=header.locator
-        or next(filter(None, (own.first("MY_GRIDSQUARE") for own in records)), "").upper(),
+        or next(filter(None, (own.first("MY_GRIDSQUARE") for own in records)), "").upper()[:6],
         contest=header.contest or usual("CONTEST_ID"),
         operators=header.operators or (operators if operators != (header.call,) else ()),
     )
-    header = with_call(header, document, setting, notes)
+    header = with_call(with_letter(header, document.letter, setting, notes), document, setting, notes)
     finisher = Finisher(document.name, header, setting, notes)
     dates = Dates((own.first("QSO_DATE", "QSO_DATE_OFF") for own in records), setting, notes)
     sides = [Side(side, records, setting, notes) for side in (0, 1)]
@@ -112,7 +116,7 @@ def _reading(
         )
         band, khz = _frequency(record, notes)
         mode = finisher.mode(known_mode(record.first("MODE", "SUBMODE")) or record.first("MODE").upper())
-        here = record.first("MY_GRIDSQUARE").upper()
+        here = record.first("MY_GRIDSQUARE").upper()[:6]
         sent, received = (side.exchange(record, mode) for side in sides)
         line = Line(
             midnight_of(day) + time if day and time is not None else None,

@@ -2,9 +2,11 @@
 
 import re
 from functools import cached_property
+from itertools import filterfalse
 
 from scoring.exchange import canonical, fits
 from scoring.language import Translator
+from scoring.locators import is_locator
 from scoring.records import Exchange
 from scoring.rulebook.model import ExchangeField
 from transcription.readers.adif.records import Record
@@ -24,13 +26,16 @@ _HOMES = {
 }
 # A general logger has no place for a contest's exchange, so entrants put it in one of these.
 _MAKESHIFTS = (
-    re.compile(r"MY_(CNTY|STATE|SIG_INFO|CITY)|\w*(SENT|SNT)_?EXCH\w*|\w*EXCH\w*_(SENT|SNT)"),
+    re.compile(r"COMMENT|NOTES|MY_(CNTY|STATE|SIG_INFO|CITY)|\w*(SENT|SNT)_?EXCH\w*|\w*EXCH\w*_(SENT|SNT)"),
     re.compile(
         r"CNTY|STATE|ARRL_SECT|SECTION|SIG_INFO|QTH|COMMENT|NOTES|NAME|MPIO|MUNICIPIO|"
         r"(?!\w*(SENT|SNT))\w*(EXCH|MISCTEXT)\w*|APP_\w*_RCVD?"
     ),
 )
 _REPORT = re.compile("5[0-9N]{1,2}")
+_FUSED_REPORT = re.compile(r"^(5[0-9N]{1,2}?)[-/]?(?=[A-Z]{2}$)")
+_REMARKS = ("COMMENT", "NOTES")
+_SIDE_LABEL = re.compile(r"\b(?:(SENT|SNT|TX|ENV(?:IADO)?|DADO)|RCVD|RECV|RX|REC(?:IBIDO)?)\b[.:=]*")
 _SAMPLE = 200
 _NUMBERS = ("STX", "SRX")
 _STRINGS = (("RST_SENT", "STX_STRING"), ("RST_RCVD", "SRX_STRING"))
@@ -42,6 +47,7 @@ class Side:
     def __init__(self, side: int, records: list[Record], setting: Setting, notes: Notes) -> None:
         self.side, self.records, self.notes = side, records, notes
         self.fields = setting.rulebook.exchange
+        self._constant: dict[str, set[str]] = {}
         self.template = len(records) > 1 and len({own.first(_STRINGS[side][1]) for own in records}) == 1
 
     def exchange(self, record: Record, mode: str) -> Exchange:
@@ -72,6 +78,7 @@ class Side:
 
     def _or_home(self, record: Record, own: ExchangeField, value: str) -> str:
         home = record.first(*_HOMES[own.kind][self.side]).upper()
+        home = home[:6] if own.kind == "locator" and is_locator(home[:6]) else home
         if not home.strip("0") or (value and (own.kind != "serial" or " " in home)):
             return value
         # A logger's template holds one serial for every contact, and its own count is the one sent.
@@ -91,11 +98,33 @@ class Side:
             found = [spare for own in self.records[:_SAMPLE] if any(spare := self._spare(own, name))]
             return len(found), len(set(found))
 
-        return sorted(sorted(names)[:20], key=likelihood, reverse=True)
+        def is_a_remark(name: str) -> bool:
+            """Such as the contest's name, in every record. What is received changes."""
+            times, values = likelihood(name)
+            return bool(self.side) and times > 3 and values == 1
+
+        return sorted(filterfalse(is_a_remark, sorted(names)[:20]), key=likelihood, reverse=True)
+
+    def _said(self, record: Record, name: str) -> str:
+        """This side's part of `Sent: 599 PM Rcvd: 579 PZ`. With no side named, a remark is what came in."""
+        first, *parts = _SIDE_LABEL.split(record.first(name).upper())
+        if not parts:
+            return "" if name in _REMARKS and not self.side else first.rpartition(":")[2]
+        sides = zip(parts[::2], parts[1::2], strict=True)
+        return next((text.strip(" ;/") for sent, text in sides if bool(sent) != bool(self.side)), "")
+
+    def _habits(self, name: str) -> set[str]:
+        """The words that a field has in every record, beside those that change."""
+        if name not in self._constant:
+            texts = [set(words) for own in self.records[:_SAMPLE] if (words := _words(self._said(own, name)))]
+            varies = len(texts) > 3 and any(text != texts[0] for text in texts)
+            self._constant[name] = set.intersection(*texts) if varies and self.side else set()
+        return self._constant[name]
 
     def _spare(self, record: Record, name: str) -> Exchange:
         """What a field holds of the exchange, if that is all it holds. The report has its own field."""
-        words = _words(record.first(name).rpartition(":")[2])
+        words = _words(_FUSED_REPORT.sub(r"\1 ", self._said(record, name).strip()))
+        words = tuple(word for word in words if word not in self._habits(name))
         wanted = [own for own in self.fields if own.kind != "report"]
         words = words[1:] if len(words) > len(wanted) and _REPORT.fullmatch(words[0]) else words
         sound = len(words) == len(wanted) and all(

@@ -12,6 +12,7 @@ from transcription.readers.cabrillo.layout import Section, plain_section, sectio
 from transcription.readers.cabrillo.regular import regular_reader
 from transcription.readers.cabrillo.rows import own_calls, read_rows
 from transcription.readers.finishing import with_call
+from transcription.readers.letter import with_letter
 from transcription.readers.reading import Document, Reading, Setting
 
 _ = Translator(__package__)
@@ -39,6 +40,7 @@ def read_cabrillo(document: Document, setting: Setting) -> list[Reading]:
 def _read(section: Section, document: Document, setting: Setting) -> Reading:
     notes = section.notes
     header, labels = read_header(section.tags, setting.rulebook, notes)
+    header = with_letter(header, document.letter, setting, notes)
     lines = regular_reader(setting.rulebook).lines(section, header)
     if lines and all(lines):
         header = with_call(header, document, setting, notes)

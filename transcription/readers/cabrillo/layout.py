@@ -21,6 +21,7 @@ _RUN_ON = re.compile(
     r"ADDRESS[-A-Z]{0,15}|EMAIL|SOAPBOX):))",
     re.IGNORECASE,
 )
+_HALF_TAG = re.compile(r"\b(?:GRID|CATEGORY|CLAIMED|CREATED|ADDRESS|END|END-OF|X)-$")
 _MID_LINE = re.compile(r"\w ?QSO:")
 _MARGIN = re.compile(r"""(?:[\s>|:"']|&gt;|[A-Z]{1,3}>)*+(?:[0-9]{1,6}[.):]?\s+(?=[A-Z][A-Z-]+:))?""")
 _EMPHASIS = re.compile(r"^\*+([A-Za-z-]+)\**:\**")
@@ -114,7 +115,7 @@ def _pieces(document: Document) -> Iterator[tuple[int, bool, str]]:
     """The lines without their quoting. Where line ends were lost, each tag starts a piece."""
     count = 0
     reflowed = len(_MID_LINE.findall(document.text)) > max(document.text.count("QSO:") // 3, 1)
-    for number, line in enumerate(document.lines, 1):
+    for number, line in enumerate(_with_whole_tags(document.lines) if reflowed else document.lines, 1):
         text = _EMPHASIS.sub(r"\1:", _MARGIN.sub("", line, 1)).rstrip(" \t,;")
         if line[:1] == '"':
             text = text.rstrip('"')
@@ -127,6 +128,16 @@ def _pieces(document: Document) -> Iterator[tuple[int, bool, str]]:
             if piece := piece.rstrip(" \t>").strip():
                 yield number, line.lstrip()[:1] == ">", piece
         limits.check_count(document.name, count - 1)
+
+
+def _with_whole_tags(lines: list[str]) -> Iterator[str]:
+    """Reflowing breaks a line at a hyphen too, as in `GRID-LOCATOR`."""
+    carried = ""
+    for line in lines:
+        line = carried + line.lstrip("> ") if carried else line
+        found = _HALF_TAG.search(line[-16:]) if line[-1:] == "-" else None
+        carried = found[0] if found else ""
+        yield line.removesuffix(carried)
 
 
 def _awaits_fields(section: Section) -> bool:

@@ -56,7 +56,7 @@ class _RowReader:
         self.fields, self.year = setting.rulebook.exchange, setting.rulebook.year
         self.finisher = Finisher(name, header, setting, self.notes)
         self.bare = self.transmitter = False
-        self.remarks = 0
+        self.remarks, self.sampling = 0, True
         step = len(section.rows) // _SAMPLE + 1
         sample = [self._unwrapped(at)[0] for at in range(0, len(section.rows), step)]
         openings = [_opening(text, self.year) for text in sample]
@@ -65,6 +65,7 @@ class _RowReader:
             limits.check_unreadable(name, len(section.rows))
         self.dates = Dates((own.date for own in openings), setting, self.notes)
         self.transmitter = self._has_transmitter(openings)
+        self.sampling = False
         if self.transmitter:
             self.notes.repaired(_("the transmitter column was left out"))
         self.bare = 2 * sum(map(self._lacks_reports, openings)) > len(openings)
@@ -141,7 +142,9 @@ class _RowReader:
     def _price(self, text: str) -> int:
         opening = _opening(text, self.year)
         lacking = (not opening.date) + (opening.time is None) + (not opening.band)
-        options = [opening.rest, *([opening.rest[:-1]] if opening.rest[-1:] in (("0",), ("1",)) else [])]
+        # Until the log's habits are known, a last 0 or 1 may be the transmitter.
+        unsure = self.sampling and opening.rest[-1:] in (("0",), ("1",))
+        options = [opening.rest, *([opening.rest[:-1]] if unsure else [])]
         return _LACKING * lacking + min(
             self._alignments(opening._replace(rest=own))[0].price for own in options
         )

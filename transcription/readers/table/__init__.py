@@ -8,12 +8,14 @@ from scoring.placing import split_by_round
 from scoring.records import Header
 from scoring.text import fold
 from scoring.times import moment_of
+from transcription.paper.labels import labelled
 from transcription.readers import limits
 from transcription.readers.delimited import aligned_rows, delimited_rows
 from transcription.readers.finishing import with_call
-from transcription.readers.grid import Grid, tidy_row
+from transcription.readers.grid import Grid, Row, tidy_row
+from transcription.readers.letter import with_letter
 from transcription.readers.moments import Dates
-from transcription.readers.radio import as_call
+from transcription.readers.radio import as_call, call_shaped
 from transcription.readers.reading import Document, Reading, Setting
 from transcription.readers.table.columns import ColumnFinder, in_paper_order
 from transcription.readers.table.contacts import ContactReader
@@ -30,9 +32,22 @@ def read_table(document: Document, setting: Setting) -> list[Reading]:
     cells = any(len(row.cells) > 2 for grid in document.grids or () for row in grid.rows)
     ways = [document.grids] if document.grids and cells else ([grid] for grid in _in_text(document, setting))
     parts = next(filter(None, (parts_of(grids, setting) for grids in ways)), [])
-    limits.check_logs(document.name, sum(len(part.runs) for part in parts))
     if not parts or (not cells and _is_typed_sheet(parts, document, setting)):
         return []
+    return _readings(parts, document, setting)
+
+
+def read_words(document: Document, setting: Setting) -> list[Reading]:
+    """A table with no headings, and nothing but spaces between its cells."""
+    cut = ([line] if labelled(line) else line.lstrip("> ").split() for line in document.lines)
+    rows = [row for number, cells in enumerate(cut, 1) if (row := tidy_row(number, cells)).cells]
+    if any(len(row.cells) > limits.COLUMNS for row in rows):
+        return []
+    return _readings(parts_of([Grid("", rows)], setting), document, setting)
+
+
+def _readings(parts: list[Part], document: Document, setting: Setting) -> list[Reading]:
+    limits.check_logs(document.name, sum(len(part.runs) for part in parts))
     readings = [reading for part in parts if (reading := _read(part, document, setting)).lines]
     return _joined(readings, setting) if len(readings) > 1 else readings
 
@@ -65,8 +80,12 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     run, header = parts[0].runs[0], parts[0].labels.header
     if setting.columns or any(is_ditto(cell) for row in run.rows for cell in row.cells):
         return False
+    shortened = _shortened(run.rows[:_REACH])
+    if 2 * shortened > len(run.rows[:_REACH]):
+        return True
     written = document.lines[run.rows[0].number - 1]
-    if any(written.count(delimiter) > 1 for delimiter in ",;|│") or ("\t" in written and run.headings):
+    cut = any(written.count(delimiter) > 1 for delimiter in ",;|│") or ("\t" in written and run.headings)
+    if cut and shortened < 2:
         return False
     finder = ColumnFinder(run.headings, run.rows, header, setting)
     filled = [role for role, cells in zip(finder.roles, finder.cells, strict=True) if cells]
@@ -81,8 +100,21 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     return bool(header.call) and (in_paper_order(roles, setting) or ragged)
 
 
+def _shortened(rows: list[Row]) -> int:
+    """How many rows have their call further left than the first, with no empty cell kept for what is gone."""
+    if not all(all(row.cells) for row in rows):
+        return 0
+    calls = [[at for at, cell in enumerate(row.cells) if call_shaped(as_call(cell))][:1] for row in rows]
+    return sum(
+        own < calls[0] and len(row.cells) < len(rows[0].cells)
+        for own, row in zip(calls, rows, strict=True)
+        if own
+    )
+
+
 def _read(part: Part, document: Document, setting: Setting) -> Reading:
-    header, notes, labels = part.labels.header, part.notes, part.labels
+    notes, labels = part.notes, part.labels
+    header = with_letter(labels.header, document.letter, setting, notes)
     for run in part.runs:
         reshape(run, setting.rulebook, notes)
     finders = [ColumnFinder(run.headings, run.rows, header, setting) for run in part.runs]

@@ -16,9 +16,9 @@ from transcription.readers.alignment import aligner
 from transcription.readers.finishing import Finisher
 from transcription.readers.grid import Row
 from transcription.readers.moments import Dates, date_and_time, fraction_of_day, time_of_day
-from transcription.readers.radio import as_call, frequencies_in, known_mode, mode_in
+from transcription.readers.radio import as_call, call_shaped, frequencies_in, known_mode, mode_in
 from transcription.readers.reading import Notes, Question, Setting, excerpt
-from transcription.readers.table.marks import is_ditto, plain
+from transcription.readers.table.marks import is_ditto, plain, repeats_left_blank
 from transcription.readers.table.parts import Run, looks_like_contact
 from transcription.readers.table.roles import SIDES
 
@@ -40,10 +40,11 @@ class ContactReader:
         self.fields = setting.rulebook.exchange
         self.finisher = Finisher(name, header, setting, notes)
         self.columns = {role: [at for at, own in enumerate(roles) if own == role] for role in roles}
-        # What was copied on the air is never carried down into a blank: the blank may be what was missed.
         self.carried = {"band", "mode", "date", "time", "own-call", "own-locator"}
         self.carried |= {f"sent:{own.name}" for own in self.fields if own.kind != "serial"}
         self.carried |= {f"received:{own.name}" for own in self.fields if not own.is_compared}
+        # A blank in place of what was copied on the air may be what was missed, unless blanks are a habit.
+        self.habitual = repeats_left_blank(run.rows, roles) - self.carried
         self.above = [""] * len(roles)
         self.standing = {"band": run.band, "mode": run.mode}
         self.day: date | None = None
@@ -57,7 +58,7 @@ class ContactReader:
             *SIDES,
             *(f"{side}:{own.name}" for side in SIDES for own in self.fields if own.kind == "code"),
         }
-        self.decimal_hours = bool(decimals) and not self.fractions
+        self.decimal_hours = any(len(found[2]) < 3 for found in decimals) and not self.fractions
 
     def spellings(self) -> set[str]:
         columns = [*self.columns.get("date", ()), *self.columns.get("time", ())]
@@ -103,7 +104,19 @@ class ContactReader:
             or not time.isdecimal()
             or any(self._cell(row.cells, role) for role in self.roles if role.startswith("received"))
         )
-        return named or "?" in call or is_ditto(call) or bool(timed and copied) or looks_like_contact(row)
+        slipped = (
+            row.text[:1].isdecimal()
+            and row.text[:3] != "73 "
+            and any(map(call_shaped, map(as_call, row.cells)))
+        )
+        return (
+            named
+            or slipped
+            or "?" in call
+            or is_ditto(call)
+            or bool(timed and copied)
+            or looks_like_contact(row)
+        )
 
     def _cell(self, cells: Sequence[str], role: str) -> str:
         written = (plain(cells[at]) for at in self.columns.get(role, ()) if at < len(cells))
@@ -118,12 +131,26 @@ class ContactReader:
                 and not self._cell(row.cells, role)
                 and self._carries(role, self.above[at])
             )
-            if (is_ditto(cell, among_codes=role in self.codes) or blank) and role != "-":
+            if (
+                role in self.habitual
+                and self.above[at]
+                and not any(row.cell(own) for own in self.columns[role])
+                and self._is_timed_or_named(row)
+            ):
+                cells[at] = self.above[at]
+                text = _(
+                    "a blank was read as the cell above, since this table never writes a value twice running"
+                )
+                self.notes.warn(text, row.number)
+            elif (is_ditto(cell, among_codes=role in self.codes) or blank) and role != "-":
                 cells[at] = self.above[at]
                 if cells[at]:
                     self.notes.repaired(_("blank or ditto cells were filled from above"), row.number)
         self.above = cells
         return cells
+
+    def _is_timed_or_named(self, row: Row) -> bool:
+        return bool(self._cell(row.cells, "time") or self._cell(row.cells, "call"))
 
     def _carries(self, role: str, value: str) -> bool:
         return not any(role == f"sent:{own.name}" and is_serial(own, value.upper()) for own in self.fields)
@@ -185,6 +212,9 @@ class ContactReader:
         """A spreadsheet makes 18.1 of 18.10, 5 of 0005, and a fraction of a time that lost its format."""
         if self.with_seconds and text.isdecimal():
             return time_of_day(text.zfill(6))
+        # 2003 in a cell that parts the thousands.
+        if re.fullmatch(r"[12][.,][0-9]{3}", text) and not self.fractions:
+            return time_of_day(text[0] + text[2:])
         number = _DECIMAL.fullmatch(text)
         if number and self.fractions and number[1] == "0":
             return time_of_day(fraction_of_day(float(text.replace(",", "."))))
@@ -245,4 +275,4 @@ class ContactReader:
             return cell[::2]
         if field.kind == "code" and len(cell) > 4 and fits(field, read := read_value("municipality", cell)):
             return str(read)
-        return cell.upper().removesuffix(".0").rstrip(".,;")
+        return re.sub(r"(?<=[0-9])[.,]00?$", "", cell.upper()).rstrip(".,;")

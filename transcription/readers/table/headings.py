@@ -30,19 +30,19 @@ _SUBJECTS = _table(
     heard="escuchada escuchado oida heard",
     correspondent="corresponsal corresp corr correspondent con with working wkg trabajando trabaja",
     report="rst rs reporte report rpt rprt rep rpte rpto senal signal",
-    serial="serial serie nr no n num numero nro number correlativo progresivo consecutivo stx srx",
+    serial="serial ser serie nr no n num numero nro number correlativo progresivo consecutivo stx srx",
     code="municipio mpio mcpio mpo mun munic muni municip municipality county condado codigo cod code "
     "sigla abreviatura abrev",
     locator="locator loc grid gridsquare localizador cuadricula wwl",
     reference="vertice vert referencia ref reference vertex vg",
-    exchange="intercambio interc int exchange exch exc control",
+    exchange="intercambio interc int exchange exch exc ex control",
     multiplier="mult multi multiplicador multiplier",
     other="punto pt pto point nombre name nota note observacion obs comentario comment remark qsl dupe "
     "duplicado km distancia distance orden item total off fin final end potencia power pwr operador operator "
     "op provincia province pais country",
 )
 _SIDE_WORDS = "s|r|e|d|tx|rx|sent|rcvd|env|rec"
-_JOINED = re.compile(rf"\b(rst|rs|nr|no|mpio|mun|exch|my|qso)({_SIDE_WORDS}|call|grid|date)\b")
+_JOINED = re.compile(rf"\b(rst|rs|nr|n(?=e\b)|no|mpio|mun|exch|ex|my|qso)({_SIDE_WORDS}|call|grid|date)\b")
 # Between the words of `RstSent` and `RST2`.
 _JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])")
 _INITIALS = re.compile(r"\b(r s t|r s|u t c|q t h)\b")
@@ -71,7 +71,7 @@ def read_heading(text: str, fields: tuple[ExchangeField, ...]) -> Heading:
     parts = (subjects.intersection(_PARTS) - {own.kind for own in named}) | {own.name for own in named}
     if "multiplier" in subjects:
         return Heading("multiplier")
-    if "other" in subjects and not named:
+    if "other" in subjects and not named and not ("orden" in words and side):
         return Heading("other")
     if "string" in words or ("report" in subjects and len(parts) > 1):
         return Heading("exchange", side)

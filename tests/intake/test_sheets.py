@@ -1,0 +1,71 @@
+import pytest
+
+from tests.contests import rulebook
+from tests.intake.files import CONTACTS, NAME, contacts, found, read, warnings
+from transcription.readers.table.roles import UnclearColumns
+
+HEAD = f"Indicativo: CO3ZZA\nNombre: {NAME}\nMunicipio: PM\nBanda: Todas\n\n"
+SHORT = "40 1/3 2003 co2zzb 579 pz\n10 k4zz dx\n80m 2104 cm6zzc cq\n"
+CALLS = ("co2zzb 579 pz", "k4zz 599 dx", "cm6zzc 599 cq")
+
+
+def opened(*openings):
+    return HEAD + "".join(f"{opening} {call}\n" for opening, call in zip(openings, CALLS, strict=True))
+
+
+SAVED = {
+    "two labels to a line": HEAD.replace("\n", "   ", 1) + SHORT,
+    "labels with no colons": HEAD.replace(":", "") + SHORT,
+    "abbreviated labels, and the surname apart": HEAD.replace("Indicativo", "Indic.").replace(
+        " Muñoz", "\nApellidos: Muñoz"
+    )
+    + SHORT,
+    "commas": HEAD + SHORT.replace(" ", ", "),
+    "semicolons, in the header too": HEAD.replace(": ", ":;") + SHORT.replace(" ", ";"),
+    "bands and a date on lines of their own": opened(
+        "01/03/2026\nBanda de 40 metros\n2003", "10", "80m\n2104"
+    ),
+    "a band label among the rows": opened("Banda: 40\n1/3 2003", "10", "Banda: 80\n2104"),
+    "metres": opened("40 metros 1/3 2003", "10", "80 mts. 2104"),
+    "megahertz": opened("7,03 1/3/26 20:03", "7 MHz 20:10", "3.56 21:04"),
+    "dates in words and a 12-hour clock": opened("40 1 de marzo de 2026 8:03 p. m.", "8:10 PM", "80 9:04 PM"),
+    "the band after the time": opened("01/03/2026 20:03 40", "01/03/2026 20:10 40", "01/03/2026 21:04 80"),
+    "numbered rows": opened("1. 40 1/3 2003", "2. 10", "3. 80m 2104"),
+    "ditto marks": opened("40 1/3 2003", '" " 2010', '80 " 2104'),
+    "the entrant's own call and exchange": opened(
+        "40 1/3 2003 CO3ZZA 599 PM", "10 599 PM", "80m 2104 CO3ZZA"
+    ),
+}
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_however_the_sheet_was_typed_it_is_the_same_log(way):
+    reading = read(SAVED[way])
+    assert (contacts(reading), warnings(reading)) == (CONTACTS, [])
+    assert (reading.form, reading.header.name, reading.header.band) == ("sheet", NAME, "ALL")
+
+
+def test_a_line_keeps_its_own_spelling_and_number():
+    line = read(SAVED["megahertz"]).lines[2]
+    assert (line.text, line.source_line, line.khz) == ("3.56 21:04 cm6zzc 599 cq", 8, 3560)
+
+
+def test_a_title_a_total_and_a_signature_are_no_rows():
+    reading = read(f"{HEAD}Log de CO3ZZA\n{SHORT}3 QSO en total\nInés CO3ZZA\n")
+    assert (contacts(reading), [lines for lines, _text in warnings(reading)]) == (
+        CONTACTS,
+        [(6,), (10,), (11,)],
+    )
+
+
+def test_the_entrant_s_own_locator_is_not_the_station_worked():
+    text = "Call: EA7ZZA\nLocator: IM76AA\ncw 1412 599 001 IM76AA ea4zzb 599 7 im76aa"
+    [line] = read(text, rulebook("rase-50"), round=1).lines
+    assert (line.call, line.received, line.marks) == ("EA4ZZB", ("599", "7", "IM76AA"), ())
+
+
+def test_full_rows_in_another_order_are_a_table_whose_columns_are_asked_for():
+    text = HEAD + "CO2ZZB 40 01/03/2026 20:03 579 PZ\nK4ZZ 40 01/03/2026 20:10 599 DX\n"
+    [question] = found(text)
+    assert isinstance(question, UnclearColumns)
+    assert contacts(read(text, columns=question.columns.roles))[1] == "40 CW 01/03/2026 20:10 PM K4ZZ 599 DX"
