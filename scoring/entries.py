@@ -11,7 +11,7 @@ from scoring.eligibility import entry_status
 from scoring.exchange import reference_parts
 from scoring.listeners import Hearing
 from scoring.lists import Lists
-from scoring.outcome import COUNTING, Contact, Entry, Reason, Verdict
+from scoring.outcome import COUNTING, Entry, Reason, Verdict
 from scoring.records import Exchange, Log
 from scoring.rulebook import Rulebook
 from scoring.rulebook.model import Listeners
@@ -133,19 +133,18 @@ class EntryJudge:
             reason = Reason("voided", self.rulebook.clauses.committee, facts)
             return Verdict(contact, "voided", reason, found.evidence, overruled=found)
         station = contact.near.station if contact.near else contact.worked
-        vouched = self._really_sent(contact, station)
+        vouched = self._really_sent(found, station)
         received = tuple(real or logged for real, logged in zip(vouched, contact.line.received, strict=True))
         worth = tally.worth(contact, station, received, vouched)
         earned = tally.count(contact, tally.slot(contact, station), worth)
         reason = Reason("accepted", self.rulebook.clauses.committee, facts)
         return Verdict(contact, "accepted", reason, found.evidence, worth.points, earned, found)
 
-    def _really_sent(self, contact: Contact, station: str) -> Exchange:
-        sent = (
-            contact.partner.line.sent
-            if contact.partner
-            else self.check.majority(self.check.index.key(station))
-        )
+    def _really_sent(self, found: Verdict, station: str) -> Exchange:
+        """A listener's report has no partner, but its evidence may be the heard station's own line."""
+        key = self.check.index.key(station)
+        own = found.contact.partner or found.evidence
+        sent = own.line.sent if own and own.station == key else self.check.majority(key)
         return tuple("" if "?" in value else value for value in sent)
 
     def _members_heard(self, counting: list[Verdict]) -> tuple[Reason, ...]:

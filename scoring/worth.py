@@ -108,8 +108,11 @@ class Valuer:
             return _Value()
         if field.kind not in ("code", "reference") or is_serial(field, text):
             return _Value(text)
-        if field.foreign and (text == field.foreign.upper() or self.rulebook.is_foreign(occasion.station)):
+        if field.foreign and self.rulebook.is_foreign(occasion.station):
             return _Value(field.foreign.upper())
+        if text == field.foreign.upper():
+            # From a call of the home country, it takes more than one log's word.
+            return _Value(text) if occasion.vouched[at] or not self.rulebook.home_prefixes else _Value()
         parts = reference_parts(field, text) if field.kind == "reference" else None
         code = parts[0] if parts else text
         place = self._place(at, code)
