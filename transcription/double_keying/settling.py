@@ -107,7 +107,7 @@ def drop_second_keying(event: Event, paper: PaperLog) -> None:
     if not further:
         raise Refusal(_("The log of {call} has no second keying.", call=paper.call))
     records = [own for own in further[-1].records if own not in event.journal.undone]
-    event.record(UNDO, {"records": records, "reason": ""}, paper.round)
+    event.record(UNDO, {"records": records, "reason": "", "deed": True}, paper.round)
 
 
 def _current(event: Event, paper: PaperLog, difference: Difference) -> tuple[PaperLog, Difference]:

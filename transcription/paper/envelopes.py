@@ -133,7 +133,9 @@ def detach(event: Event, paper: PaperLog | None, scan: Attachment) -> None:
         if own.body["file"] == scan.file and owner(own) == (paper.log.id if paper else None)
     ]
     if records:
-        event.journal.append(UNDO, {"records": [own.id for own in records], "reason": ""}, records[0].round)
+        event.journal.append(
+            UNDO, {"records": [own.id for own in records], "reason": "", "deed": True}, records[0].round
+        )
 
 
 def _base_name(name: str) -> str:

@@ -105,7 +105,7 @@ def refile(event: Event, paper: PaperLog, call: str) -> PaperLog:
 def discard(event: Event, paper: PaperLog) -> None:
     """Takes out an envelope that was registered by mistake. The history keeps it, and can bring it back."""
     if records := latest(event, paper).records:
-        event.record(UNDO, {"records": list(records), "reason": ""}, paper.round)
+        event.record(UNDO, {"records": list(records), "reason": "", "deed": True}, paper.round)
 
 
 def completion_allowed(event: Event) -> bool:

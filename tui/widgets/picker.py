@@ -52,7 +52,7 @@ class Picker(Dialog):
     ) -> None:
         super().__init__(title)
         self._then, self._kind, self._suffixes = then, kind, tuple(suffixes)
-        wanted = (start or Path(recall("folder", "."))).absolute()
+        wanted = (start or Path(recall("folder", "") or recall("events", "."))).absolute()
         self._folder = next((path for path in (wanted, *wanted.parents) if _is_folder(path)), Path.cwd())
         self._new_name = wanted.name if start and kind == "new" and wanted != self._folder else ""
         self._listed: list[_Item] = []
