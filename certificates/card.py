@@ -52,7 +52,7 @@ class Card:
         self.ground = WHITE if white else ink
         self.lettering = Palette(ink, self.palette.deep_metal) if white else Palette(WHITE, metal.tint(0.3))
         self.entries = award.station.entries if award.station else ()
-        self.name = award.station.name if award.station else ""
+        self.name = edition.discretion.name(award.station.name) if award.station else ""
         if award.station and award.is_operator:
             self.name = _("as an operator of {call}", call=award.station.call)
 

@@ -77,7 +77,7 @@ def citation_of(edition: Edition, award: Award) -> Citation:
         year=rulebook.year,
         heading=look["heading"] or _("Diploma"),
         lead=_("awarded to") if award.station else _("awarded to the club"),
-        recipient=award.recipient,
+        recipient=edition.recipient(award),
         is_call=award.station is not None,
         name=_name(edition, award),
         title=" · ".join(filter(None, (prize_title(award), values["round"]))),
@@ -148,7 +148,9 @@ def _name(edition: Edition, award: Award) -> str:
     if award.station is None:
         club = next((own for own in edition.outcome.clubs if own.name == award.recipient), None)
         return _.plural("with {n} station", "with its {n} stations", len(club.stations)) if club else ""
-    return _("as an operator of {call}", call=award.station.call) if award.is_operator else award.station.name
+    if award.is_operator:
+        return _("as an operator of {call}", call=award.station.call)
+    return edition.discretion.name(award.station.name)
 
 
 def _sentence(edition: Edition, award: Award) -> str:

@@ -22,7 +22,7 @@ _CAPITAL = 0.7  # a capital letter's height, in ems
 
 
 def diploma_pdf(edition: Edition, award: Award) -> bytes:
-    return _bound(edition, [award], f"{award.recipient} · {edition.rulebook.title}")
+    return _bound(edition, [award], f"{edition.recipient(award)} · {edition.rulebook.title}")
 
 
 def diplomas_pdf(edition: Edition, awards: Iterable[Award]) -> bytes:

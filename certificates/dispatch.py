@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from certificates.addresses import address_lines
 from certificates.citation import prize_text, result_text
 from certificates.edition import Edition, Sent
 from certificates.look import is_mailbox
@@ -63,10 +64,6 @@ def parcels_of(edition: Edition) -> list[Parcel]:
     return sorted(
         parcels, key=lambda own: (list(DELIVERIES).index(own.award.delivery), own.award.rule.kind == "card")
     )
-
-
-def address_lines(address: str) -> list[str]:
-    return [part.strip() for part in re.split(r"[\n;]|,\s", address) if part.strip()]
 
 
 def _mailbox(text: str) -> str:

@@ -7,11 +7,12 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
+from certificates.discretion import Discretion
 from certificates.folder import Product
 from certificates.look import Look
 from certificates.tables import Column, Table
 from scoring.language import Translator, language, speaking
-from scoring.outcome import Outcome, RoundOutcome, Stage, Standing, Station
+from scoring.outcome import Award, Outcome, RoundOutcome, Stage, Standing, Station
 from scoring.rulebook import Rulebook
 
 _ = Translator(__package__)
@@ -51,6 +52,14 @@ class Edition:
     def held(self) -> list[RoundOutcome]:
         """The rounds that have logs."""
         return [own for own in self.outcome.rounds.values() if own.entries or own.waiting]
+
+    @cached_property
+    def discretion(self) -> Discretion:
+        return Discretion(self.outcome)
+
+    def recipient(self, award: Award) -> str:
+        """As a diploma and its file are named. A club that gave only an address is left with its mark."""
+        return self.discretion.name(award.recipient) or self.discretion.text(award.recipient)
 
     @property
     def has_rounds(self) -> bool:

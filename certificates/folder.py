@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -17,6 +18,9 @@ _ = Translator(__package__)
 
 PRIVATE = "private"
 """The one folder that holds postal and e-mail addresses."""
+
+_RUNS = ("print", "publish")
+_ABANDONED_SECONDS = 60
 
 Progress = Callable[[int, int], None]
 """Takes how many files are done, and how many there are."""
@@ -51,27 +55,29 @@ class Folder:
     So a run that is cut short leaves nothing that the next one would take for somebody else's.
     """
 
-    def __init__(self, root: Path, run: str, rulebook: Rulebook) -> None:
+    def __init__(self, root: Path, run: str, rulebook: Rulebook, *, invented: bool = False) -> None:
         self.root = root
         self._manifest = root / f".arbitro-{run}"
-        self._draft = root / f".arbitro-{run}.new"
-        self._event = f"{rulebook.id} {rulebook.year}"
+        self._draft = root / f".arbitro-{run}.{os.getpid()}.new"  # two runs at once must not swap their files
+        self._event = f"{rulebook.id} {rulebook.year}" + " (demo)" * invented
         self._ours: dict[str, set[str]] = {}  # each path, and the digests that it has had from us
         self._delivered = Delivered(root)
         if root.exists() and not root.is_dir():
             raise Refusal(_("{path} is a file. Name a folder.", path=root))
-        for event, path, digest in self._remembered():
-            if event != self._event:
-                text = _(
-                    "{path} holds the files of another event, {event}. Choose another folder.",
-                    path=root,
-                    event=event,
-                )
-                raise Refusal(text)
-            self._ours.setdefault(path, set()).add(digest)
+        for manifest in (root / f".arbitro-{own}" for own in _RUNS):
+            for event, path, digest in self._remembered(manifest):
+                if event != self._event:
+                    text = _(
+                        "{path} holds the files of another event, {event}. Choose another folder.",
+                        path=root,
+                        event=event,
+                    )
+                    raise Refusal(text)
+                if manifest == self._manifest:
+                    self._ours.setdefault(path, set()).add(digest)
 
-    def _remembered(self) -> Iterator[tuple[str, str, str]]:
-        text = self._manifest.read_text("utf-8", "replace") if self._manifest.is_file() else ""
+    def _remembered(self, manifest: Path) -> Iterator[tuple[str, str, str]]:
+        text = manifest.read_text("utf-8", "replace") if manifest.is_file() else ""
         for line in text.splitlines():
             # A power cut may have left half a line.
             with suppress(ValueError, TypeError):
@@ -81,7 +87,24 @@ class Folder:
 
     def fill(self, products: Sequence[Product], progress: Progress | None = None) -> Delivered:
         """Leaves these files, and none of the earlier run's others."""
-        self.root.mkdir(parents=True, exist_ok=True)
+        try:
+            self.root.mkdir(parents=True, exist_ok=True)
+            self._sweep()
+            return self._fill(products, progress)
+        except OSError as error:
+            # A full disk names no file, and the manifest and the draft mean nothing to the user.
+            if error.filename in (None, str(self._manifest), str(self._draft)) and not error.filename2:
+                error.filename = str(self.root)
+            raise
+
+    def _sweep(self) -> None:
+        """Removes the drafts that a power cut left behind."""
+        with suppress(OSError):
+            for draft in self.root.glob(f"{self._manifest.name}.*new"):
+                if abs(time.time() - draft.stat().st_mtime) > _ABANDONED_SECONDS:
+                    draft.unlink()
+
+    def _fill(self, products: Sequence[Product], progress: Progress | None) -> Delivered:
         # First, because a name that changes only in case may be the same file.
         for path in sorted(self._ours.keys() - {product.path for product in products}):
             self._remove(path)

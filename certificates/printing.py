@@ -32,14 +32,18 @@ def award_pdf(edition: Edition, award: Award) -> bytes:
 
 
 def print_all(edition: Edition, root: Path, progress: Progress | None = None) -> Delivered:
-    folder, parcels = Folder(root, "print", edition.rulebook), parcels_of(edition)
+    folder, parcels = Folder(root, "print", edition.rulebook, invented=edition.invented), parcels_of(edition)
     products = [
         *_awards(edition, parcels),
         *_for_the_printer(edition, parcels),
         *_for_the_post(edition, parcels),
     ]
     delivered = folder.fill([edition.spoken(product) for product in products], progress)
-    delivered.warnings += [*recalls(edition), *lettering_warnings(edition, parcels)]
+    delivered.warnings += [
+        *recalls(edition),
+        *lettering_warnings(edition, parcels),
+        *edition.discretion.warnings(),
+    ]
     for stranger in (*folder.strangers(DIPLOMAS), *folder.strangers(CARDS)):
         delivered.warnings.append(
             _("{path} is not from this printing, and was left where it is.", path=stranger)
@@ -63,7 +67,7 @@ def _awards(edition: Edition, parcels: Sequence[Parcel]) -> Iterator[Product]:
         award = parcel.award
         of_round = f"r{award.round:02}" if award.round else ""
         stem = stems.new(
-            award.recipient,
+            edition.recipient(award),
             *filter(None, (award.rule.name, of_round, award.category, str(award.place or ""))),
         )
         yield Product(

@@ -26,11 +26,11 @@ _SPREADSHEETS = {
 
 
 def publish_all(edition: Edition, root: Path, progress: Progress | None = None) -> Delivered:
-    folder = Folder(root, "publish", edition.rulebook)
+    folder = Folder(root, "publish", edition.rulebook, invented=edition.invented)
     with edition.speaking():
         products = _products(Results(edition))
     delivered = folder.fill([edition.spoken(product) for product in products], progress)
-    delivered.warnings += lettering_warnings(edition)
+    delivered.warnings += [*lettering_warnings(edition), *edition.discretion.warnings()]
     return delivered
 
 

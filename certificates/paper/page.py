@@ -32,6 +32,8 @@ _WORD = re.compile(r"(?:\d{1,2} )?\S+")
 Align = Literal["left", "centre", "right"]
 
 # Documents share each font's file position while they take their subsets.
+_LEAST_SIZE = 3.0
+
 _saving = threading.Lock()
 
 
@@ -109,7 +111,13 @@ class Page:
     def write(
         self, text: str, x: float, y: float, style: Style, room: float, align: Align = "centre"
     ) -> float:
-        """One line, made smaller if it is wider than `room`. Returns its width."""
+        """One line, made smaller if it is wider than `room`, and cut short before it turns to dust.
+
+        Returns its width.
+        """
+        least = replace(style, size=min(style.size, _LEAST_SIZE))
+        while len(text) > 2 and (needed := least.width(text)) > room > 0:
+            text = text[: max(1, min(len(text) - 2, int(len(text) * room / needed) - 1))] + "…"
         style = style.fitted(text, room)
         if width := style.width(text):
             left = x - width * {"left": 0, "centre": 0.5, "right": 1}[align]

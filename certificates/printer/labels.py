@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from certificates.dispatch import Parcel, address_lines
+from certificates.addresses import address_lines
+from certificates.dispatch import Parcel
 from certificates.edition import Edition
 from certificates.paper.colours import QUIET, RULE
 from certificates.paper.page import MM, PAPERS, Page, Style

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from certificates.designs import design_of
 from certificates.paper.listing import Listing
 from certificates.paper.page import PAPERS, Page
-from certificates.results.sections import Results, Section
+from certificates.results.layout import Section
+from certificates.results.rounds import absent_from
+from certificates.results.sections import Results
 from certificates.tables import Cell, Column, Table, text_file, text_lines, titled
 from scoring.language import Translator
 
@@ -81,7 +83,7 @@ def _joined(section: Section, heading: str) -> Table:
 
 def spreadsheets(results: Results) -> dict[str, Table]:
     absent: list[list[Cell]] = [
-        [held.round.name, call, logs] for held in results.edition.held for call, logs in held.check.absent
+        [held.round.name, call, logs] for held in results.edition.held for call, logs in absent_from(held)
     ]
     tables = {
         "standings": _joined(results.standings, _("Category")),

@@ -7,8 +7,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from certificates.citation import place_title, prize_text, quantity
+from certificates.discretion import HIDDEN
+from certificates.results.layout import capitalised, claims_text
 from certificates.results.papers import BULLETIN_WIDTH, masthead_lines
-from certificates.results.sections import Results, capitalised
+from certificates.results.sections import Results
 from certificates.tables import Cell, Column, Table, text_file, text_lines
 from scoring.bands import band_text
 from scoring.calls import licensee
@@ -24,6 +26,7 @@ from scoring.working import Step, season_working, working
 
 _ = Translator(__package__)
 
+_LONGEST_CODE = 3
 _MISTAKES = ("busted-call", "busted-exchange", "not-in-log")
 
 
@@ -65,11 +68,21 @@ class Report(NamedTuple):
     rounds: list[RoundReport]
 
 
+def _is_prose(contact: Contact) -> bool:
+    """A word stands for the call, no other log suggests which was meant, and the exchange is words too."""
+    line = contact.line
+    if not line.call.isalpha() or contact.near:
+        return False
+    return any(word.isalpha() and len(word) > _LONGEST_CODE for word in (*line.sent, *line.received))
+
+
 def _public(contact: Contact) -> Contact:
     """Without the line as it was written, which may be anything that stood in the file: an address, say."""
     line, shown = contact.line, copy.copy(contact)
     if UNREADABLE in line.marks and line.time is None:
         line = Line(None, "", "", "", ("",) * len(line.sent), ("",) * len(line.received))
+    elif _is_prose(contact):
+        line = line._replace(call=HIDDEN, sent=("",) * len(line.sent), received=("",) * len(line.received))
     shown.line = line._replace(text="")
     return shown
 
@@ -124,7 +137,7 @@ class Reporter:
             )
         if (claimed := entry.log.header.claimed_score) not in (None, entry.score):
             notes.append(_("The log claimed {points}.", points=quantity(claimed or 0, "points")))
-        if claims := self.results.claims_text(entry.round):
+        if claims := claims_text(self.edition, entry.round):
             notes.append(f"{claims}.")
         steps = [step._replace(text=self._text(step.text)) for step in working(entry, self.rulebook)]
         mistakes = self._mistakes.get((entry.round, licensee(entry.call)), [])
@@ -159,14 +172,16 @@ class Reporter:
         return found
 
     def _remark(self, verdict: Verdict, whose: str) -> Remark:
-        verdict = _public_verdict(verdict)
-        line = verdict.contact.line
+        written, verdict = verdict.contact, _public_verdict(verdict)
+        line, reason = verdict.contact.line, why(verdict, self.rulebook)
+        if _is_prose(written):
+            reason = reason.replace(written.line.call, HIDDEN)
         parts = [band_text(line.band), line.mode, hour_text(verdict.contact.time), line.call, *line.received]
         logged = " ".join(filter(None, parts)) if line.call else ""
         return Remark(
             self._text(" · ".join(filter(None, (whose, logged)))),
             str(STATUSES[verdict.status]),
-            f"{self._text(why(verdict, self.rulebook))}.",
+            f"{self._text(reason)}.",
             self._text(line_text(verdict.evidence)) if verdict.evidence else "",
             verdict.counts,
         )
@@ -195,7 +210,9 @@ class Reporter:
         names = {status: str(name) for status, name in STATUSES.items()}
         modes, rows = len(self.rulebook.modes) > 1, []
         for verdict in entry.verdicts:
-            contact = _public(verdict.contact) if verdict.contact.line.marks else verdict.contact
+            contact = verdict.contact
+            if contact.line.marks or _is_prose(contact):
+                contact = _public(contact)
             line = contact.line
             row: list[Cell] = [
                 contact.n,

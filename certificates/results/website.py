@@ -12,8 +12,9 @@ from certificates.designs import design_of
 from certificates.filenames import Stems
 from certificates.folder import Product
 from certificates.results.charts import HEIGHT, WIDTH, charts_of
+from certificates.results.layout import Section
 from certificates.results.report import Report
-from certificates.results.sections import Results, Section
+from certificates.results.sections import Results
 from certificates.tables import cell_text
 from scoring.language import Translator, language
 

@@ -131,3 +131,10 @@ def test_judge_goes_from_real_logs_to_diplomas_and_results(shared, tmp_path, arb
     assert re.search(
         r"leave them out when you share the folder: nrau-baltic-2022.arbitro, .*private", run.out
     )
+
+
+@pytest.mark.parametrize("run", ["print", "publish"])
+def test_a_demo_never_replaces_the_real_files(tmp_path, run):
+    Folder(tmp_path, "print", rulebook()).fill([Product("a.pdf", lambda: b"real")])
+    with pytest.raises(Refusal, match="another event"):
+        Folder(tmp_path, run, rulebook(), invented=True)
