@@ -1,11 +1,12 @@
 """The `arbitro` command. Each file in `tui/commands` is one subcommand, loaded only when it is asked for."""
 
 import errno
-import io
 import os
 import pkgutil
+import re
 import sys
 from collections.abc import Sequence
+from difflib import get_close_matches
 from functools import cache
 from importlib import import_module, reload
 from pathlib import Path
@@ -15,9 +16,9 @@ import click
 
 import tui.commands
 from scoring.language import LANGUAGES, Refusal, Translator, language, set_language
-from scoring.text import nearest
+from transcription.store.trouble import cause_of, command_line
 from tui.commands._click_words import translate_click
-from tui.commands._output import warn
+from tui.commands._output import prepare_streams, silence, warn
 from tui.preferences import usual_language
 
 _ = Translator(__package__)
@@ -46,16 +47,32 @@ class _Commands(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """`arbitro` and `arbitro EVENT` are short for `arbitro desk`."""
-        if not args or args[0].startswith("--by"):
-            args = ["desk", *args]
+        named, args = _take_author(args)
+        if not args:
+            args = ["desk"]
         elif not args[0].startswith("-") and args[0] not in _modules():
-            if not (os.path.lexists(args[0]) or Path(args[0]).suffix or len(Path(args[0]).parts) > 1):
-                meant = nearest(args[0], _modules()) or "--help"
-                ctx.fail(
-                    _("`{word}` is no command and no file. Try `arbitro {meant}`.", word=args[0], meant=meant)
-                )
+            if advice := _misplaced(args):
+                ctx.fail(advice)
             args = ["desk", *args]
-        return super().parse_args(ctx, args)
+        end = args.index("--") if "--" in args else len(args)
+        return super().parse_args(ctx, [*args[:end], *named, *args[end:]])
+
+
+def _take_author(args: list[str]) -> tuple[list[str], list[str]]:
+    """A `--by` that stands before the command belongs to the command."""
+    size = 0 if not args else 2 if args[0] == "--by" else int(args[0].startswith("--by="))
+    return args[:size], args[size:]
+
+
+def _misplaced(args: list[str]) -> str:
+    """What is wrong with a first word that is no command; "" if it is an event to open."""
+    first = args[0]
+    if args[1:] and args[1] in _modules():
+        return _("The command goes first: {command}", command=command_line(args[1], first))
+    if os.path.lexists(first) or Path(first).suffix or len(Path(first).parts) > 1:
+        return ""
+    meant = get_close_matches(first.lower(), _modules(), 1, 0.65) or ["--help"]
+    return _("`{word}` is no command and no file. Try `arbitro {meant}`.", word=first, meant=meant[0])
 
 
 def root() -> click.Group:
@@ -91,6 +108,9 @@ def _take_language(arguments: list[str]) -> tuple[str | None, list[str]]:
         if word == "--lang" or word.startswith("--lang="):
             value, size = (word[7:], 1) if "=" in word else ("".join(arguments[at + 1 : at + 2]), 2)
             rest = arguments[:at] + arguments[at + size :]
+            # As a system names it too: `EN`, `es_CU.UTF-8`.
+            if (short := re.split(r"[-_]", value.lower())[0]) in LANGUAGES:
+                value = short
             if value not in LANGUAGES:
                 return None, [f"--lang={value}", *rest]
             later, rest = _take_language(rest)
@@ -103,10 +123,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     chosen, rest = _take_language(list(sys.argv[1:] if arguments is None else arguments))
     set_language(chosen or usual_language())
     translate_click()
-    for stream in (sys.stdout, sys.stderr):
-        # A redirected stream on Windows is in a code page that lacks half of the names.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    prepare_streams()
     try:
         try:
             # A Windows shell does not expand `*.log`, and click does so only for `sys.argv`.
@@ -129,17 +146,19 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _explain(error: OSError) -> None:
-    from transcription.store.trouble import cause_of
-
     try:
         sys.stdout.flush()
     except OSError:
-        # Python would try it again on the way out, and print a traceback.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        silence(sys.stdout)
     # A reader that has seen enough, such as `head`, is no fault. Windows calls that an invalid argument.
     if error.filename or error.errno not in (errno.EPIPE, errno.EINVAL):
-        name = error.filename2 or error.filename or _("The output")
+        name = error.filename2 or error.filename or _unnamed(error)
         warn(f"{name}: {cause_of(error)}")
+
+
+def _unnamed(error: OSError) -> str:
+    """A stick that was pulled out takes the working folder with it."""
+    return _("The current folder") if error.errno == errno.ENOENT else _("The output")
 
 
 def _report(error: Exception, arguments: Sequence[str]) -> None:

@@ -1,4 +1,3 @@
-
 import pytest
 
 from scoring.language import Refusal, set_language

@@ -129,7 +129,8 @@ def test_a_damaged_file_is_never_written(path):
     with closing(journal_with(path, "first")) as journal:
         journal.keep(b"\xaa" * 50_000)
     content = bytearray(path.read_bytes())
-    content[-3 * 4096 : -2 * 4096] = bytes(4096)
+    page = int.from_bytes(content[16:18])
+    content[-3 * page : -2 * page] = bytes(page)
     path.write_bytes(content)
     with closing(Journal(path, "")) as journal, pytest.raises(Damaged):
         note(journal, "second")

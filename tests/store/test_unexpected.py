@@ -79,7 +79,7 @@ def test_a_closed_pipe_ends_the_command_quietly(path):
     reader, writer = os.pipe()
     os.close(reader)
     with os.fdopen(writer) as pipe:
-        assert check_into(pipe, path) == (1, [])
+        assert check_into(pipe, path) == (0, [])
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs Linux's full device")

@@ -1,5 +1,6 @@
 """The backups in the folder beside an event: when one is made, and which are kept."""
 
+import os
 import re
 import time
 from collections.abc import Sequence
@@ -46,7 +47,7 @@ class Backup:
 
 
 def folder_of(event: Path) -> Path:
-    event = event.resolve()
+    event = Path(os.path.realpath(event))  # `resolve` raises on a link that leads to itself
     return event.with_name(f"{event.name}-backups")
 
 

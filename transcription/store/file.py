@@ -54,7 +54,8 @@ def open_file(path: Path) -> Database:
             db.close()
             raise
     except Damaged:
-        if not looks_like_event(path):
+        # With backups beside it, it was an event, whatever has been written over it since.
+        if not (looks_like_event(path) or os.path.isdir(f"{os.path.realpath(path)}-backups")):  # noqa: PTH112
             raise _no_event(path) from None
         raise
     return db

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import sqlite3
 from collections.abc import Iterator
@@ -45,6 +46,12 @@ _SQLITE_CAUSES = {
 _LITTLE_ROOM = 64 * 1024
 
 
+def command_line(*words: object) -> str:
+    """To be typed as it stands. Double quotes work in every shell, those of Windows too."""
+    quoted = (own if re.fullmatch(r"[\w./:\\-]+", own) else f'"{own}"' for own in map(str, words))
+    return " ".join(["arbitro", *quoted])
+
+
 class FileTrouble(Refusal):
     """The event file itself cannot be used, so there is no point in going on to the next item."""
 
@@ -53,8 +60,9 @@ class Damaged(FileTrouble):
     def __init__(self, path: Path) -> None:
         text = _(
             "{path} is damaged or cut short, and was left as it is. "
-            "Bring back a backup with `arbitro restore`, or ask for another copy.",
+            "Bring back its latest backup with `{command}`, or ask for another copy.",
             path=path,
+            command=command_line("restore", path, "latest"),
         )
         super().__init__(text)
 

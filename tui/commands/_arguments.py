@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -53,13 +54,27 @@ class Day(click.ParamType[date]):
         raise click.BadParameter(text, ctx, param)
 
 
+_IDLE_BY = click.Option(["--by"], hidden=True, expose_value=False)
+
+
 class _Command(click.Command):
     def __init__(self, name: str | None, **settings: Any) -> None:
         super().__init__(name, options_metavar=_("[OPTIONS]"), **settings)
+        self.short_help = _first_sentence(self.help)
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        """A script may say `--by` to every command. One that changes nothing has no use for it."""
+        params = super().get_params(ctx)
+        return params if any("--by" in own.opts for own in params) else [*params, _IDLE_BY]
 
 
 class _Group(click.Group):
     command_class = _Command
+
+
+def _first_sentence(help: str | None) -> str:
+    """For the list of commands, where click would cut it off at the end of a line."""
+    return re.split(r"(?<=\.)\s", help or "")[0]
 
 
 def subcommand(help: str) -> Callable[[Callable[..., Any]], click.Command]:
@@ -68,7 +83,11 @@ def subcommand(help: str) -> Callable[[Callable[..., Any]], click.Command]:
 
 def subgroup(help: str) -> Callable[[Callable[..., Any]], click.Group]:
     return click.group(
-        cls=_Group, help=help, options_metavar=_("[OPTIONS]"), subcommand_metavar=_("COMMAND …")
+        cls=_Group,
+        help=help,
+        short_help=_first_sentence(help),
+        options_metavar=_("[OPTIONS]"),
+        subcommand_metavar=_("COMMAND …"),
     )
 
 
@@ -90,9 +109,16 @@ def by_option(function: F) -> F:
 
 def rows_options(function: F) -> F:
     """Passes `shape`, for `print_rows`."""
-    as_json = click.option("--json", "shape", flag_value="json", help=_("Print rows as JSON."))
-    as_csv = click.option("--csv", "shape", flag_value="csv", help=_("Print rows as CSV."))
+    flag = partial(click.option, is_flag=True, expose_value=False, callback=_take_shape)
+    as_json = flag("--json", help=_("Print rows as JSON."))
+    as_csv = flag("--csv", help=_("Print rows as CSV."))
     return as_json(as_csv(function))
+
+
+def _take_shape(ctx: click.Context, param: click.Parameter, wanted: bool) -> None:
+    if wanted and ctx.params.get("shape"):
+        raise click.UsageError(_("Choose either --json or --csv."), ctx)
+    ctx.params["shape"] = param.name if wanted else ctx.params.get("shape")
 
 
 def open_event(path: Path, by: str | None = None) -> Event:

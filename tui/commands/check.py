@@ -40,7 +40,7 @@ def command(path: Path, round_number: int | None, shape: str | None) -> None:
     event = open_event(path)
     rulebook = event.rulebook
     rounds = [rulebook.round(round_number)] if round_number else rulebook.rounds
-    outcome = judged(event)
+    outcome = judged(event, round_number)
     entries = [
         entry for own in rounds for entry in sorted(outcome.rounds[own.number].entries, key=lambda e: e.call)
     ]

@@ -5,11 +5,11 @@ import click
 
 from scoring.language import Translator
 from scoring.ruling_words import SHORT_ID, ruling_text
-from scoring.rulings import RulingKind
+from scoring.rulings import Ruling, RulingKind
 from transcription.disputes.requests import ruling_for
 from tui.commands._arguments import by_option, event_argument, open_event, round_option, subcommand
 from tui.commands._changes import tell_changes
-from tui.commands._output import say
+from tui.commands._output import say, warn
 from tui.commands._requests import KIND, reason_option, request_from, request_options
 
 _ = Translator(__package__)
@@ -65,3 +65,17 @@ def command(
         after = event.outcome()
         say(_("Ruling {id}. {ruling}.", id=record.id[:SHORT_ID], ruling=text))
     tell_changes(before, after)
+    if twin := next((own for own in before.rulings if _repeats(ruling, own)), None):
+        text = _(
+            "Warning: ruling {id} gave this same penalty, for the same reason, and both count. "
+            "If one is a slip, take it back with `arbitro undo`.",
+            id=twin.id[:SHORT_ID],
+        )
+        warn(text)
+
+
+def _repeats(ruling: Ruling, earlier: Ruling) -> bool:
+    """Only penalties add up when a command is run twice."""
+    return ruling.kind == "penalty" and all(
+        getattr(ruling, part) == getattr(earlier, part) for part in ("call", "effect", "reason")
+    )

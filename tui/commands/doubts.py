@@ -21,6 +21,7 @@ from tui.commands._arguments import (
     rows_options,
     subcommand,
 )
+from tui.commands._notices import mind_the_call
 from tui.commands._output import Row, print_rows, say, warn
 
 _ = Translator(__package__)
@@ -73,6 +74,7 @@ def command(
         raise click.UsageError(_("--choose needs --reason, and either --id or --kind."))
     event = open_event(path, by)
     outcome = event.outcome()
+    mind_the_call(event, call)
     doubts = [
         doubt
         for doubt in doubts_of(outcome, event.rulebook.round(round_number).number if round_number else None)

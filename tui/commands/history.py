@@ -6,6 +6,7 @@ from scoring.language import Refusal, Translator
 from transcription.history.items import Item, history, record_named
 from transcription.history.wording import records_text
 from tui.commands._arguments import event_argument, open_event, round_option, rows_options, subcommand
+from tui.commands._notices import mind_the_call
 from tui.commands._output import Row, print_rows, print_table, say
 from tui.commands._passages import in_both_languages
 
@@ -32,6 +33,7 @@ def command(
             raise Refusal(_("That item holds no rulebook. Choose the event's creation, or an amendment."))
         say("\n".join(body["rulebook"].splitlines()))
         return
+    mind_the_call(event, call)
     items = history(event, round_number, call, grouped=not shape)
     items = [item for item in items if item.is_decision or not decisions]
     if shape:

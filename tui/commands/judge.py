@@ -1,5 +1,6 @@
 import os
 import sys
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -10,13 +11,16 @@ from scoring.language import Refusal, Translator
 from scoring.rulebook import Rulebook
 from transcription.event import Event
 from transcription.intake.importing import import_paths
+from transcription.readers.recognition import is_clutter
 from transcription.setup.rulebooks import rulebook_from
 from transcription.store.schema import SUFFIX
+from transcription.store.trouble import command_line
 from tui.commands._account import report
 from tui.commands._arguments import PATH, Number, by_option, subcommand
 from tui.commands._delivering import deliver, out_option, show_progress
 from tui.commands._output import say, warn
 from tui.preferences import author
+from tui.safety.automatic import back_up_first
 
 _ = Translator(__package__)
 
@@ -33,15 +37,7 @@ def command(sources: tuple[Path, ...], rules: str, year: int | None, folder: Pat
     rulebook = rulebook_from(rules, year)
     if folder.exists() and not folder.is_dir():
         raise Refusal(_("{path} is a file. Name a folder.", path=folder))
-    for source in sources:
-        if source.is_dir() and folder.resolve().is_relative_to(source.resolve()):
-            text = _(
-                "{folder} is inside {source}, so the results would be taken for logs. "
-                "Choose a folder outside it.",
-                folder=folder,
-                source=source,
-            )
-            raise Refusal(text)
+    sources = tuple(own for source in sources for own in _apart_from(folder, source))
     path = folder / f"{safe(rulebook.id)}-{rulebook.year}{SUFFIX}"
     if (others := sorted(folder.glob(f"*{SUFFIX}"))) and path not in others:
         raise Refusal(
@@ -51,14 +47,43 @@ def command(sources: tuple[Path, ...], rules: str, year: int | None, folder: Pat
                 name=others[0].name,
             )
         )
+    new_folder, new_event = not folder.exists(), not os.path.lexists(path)
     with _event(path, rulebook, rules, author(by)) as event:
+        if not new_event:
+            back_up_first(event.journal, warn)
         account = import_paths(event, sources, progress=partial(show_progress, _("Importing")))
         report(account, event)
-        _mind_the_year(event)
-        delivered = deliver(event, folder, ["print", "publish"])
-    say(_("To go through the doubts and make rulings: arbitro {path}", path=path))
+        in_vain = new_event and not (account.changed or any(own.held for own in account.refusals))
+        if not in_vain:
+            _mind_the_year(event)
+            delivered = deliver(event, folder, ["print", "publish"])
+    if in_vain:
+        # An empty event would stand in the way of the next try, with other rules or another year.
+        path.unlink()
+        if new_folder:
+            with suppress(OSError):
+                folder.rmdir()
+        raise Refusal(_("No log could be read, so nothing was written. Check the files, and try again."))
+    say(_("To go through the doubts and make rulings: {command}", command=command_line(path)))
     if account.refused or not delivered:
         sys.exit(1)
+
+
+def _apart_from(folder: Path, source: Path) -> list[Path]:
+    """As in `judge . --out results`, where the results must not be taken for logs the next time."""
+    out, real = (Path(os.path.realpath(own)) for own in (folder, source))
+    if not (source.is_dir() and out.is_relative_to(real)):
+        return [source]
+    if out == real:
+        text = _(
+            "{folder} holds the logs, and the results would be taken for more of them. "
+            "Choose another folder.",
+            folder=folder,
+        )
+        raise Refusal(text)
+    inside = [own for own in sorted(source.iterdir()) if Path(os.path.realpath(own)) != out]
+    wanted = [own for own in inside if not (is_clutter(own.name) or SUFFIX in own.name)]
+    return [path for own in wanted for path in _apart_from(folder, own)]
 
 
 def _event(path: Path, rulebook: Rulebook, rules: str, by: str) -> Event:

@@ -3,6 +3,8 @@ from pathlib import Path
 import click
 
 from scoring.language import Refusal, Translator
+from transcription.store.drafts import new_file
+from transcription.store.trouble import plain_errors
 from tui.commands._arguments import PATH, by_option, event_argument, open_event, subcommand
 from tui.commands._output import print_table, say, warn
 
@@ -37,7 +39,8 @@ def command(path: Path, pairs: tuple[str, ...], preview: Path | None, by: str | 
     for warning in lettering_warnings(edition) if changed else ():
         warn(warning)
     if preview:
-        preview.write_bytes(preview_pdf(edition))
+        with new_file(preview) as draft, plain_errors(preview):
+            draft.write_bytes(preview_pdf(edition))
         say(_("The preview is in {path}.", path=preview))
     elif not typed:
         rows = [

@@ -5,6 +5,7 @@ import click
 from scoring.language import Translator
 from transcription.history.minutes import minutes
 from tui.commands._arguments import event_argument, open_event, round_option, subcommand
+from tui.commands._notices import mind_the_call
 from tui.commands._passages import deliver, out_option
 
 _ = Translator(__package__)
@@ -20,4 +21,5 @@ def command(path: Path, round_number: int | None, call: str, everything: bool, o
     event = open_event(path)
     if round_number:
         event.rulebook.round(round_number)
+    mind_the_call(event, call)
     deliver(event, minutes(event, round_number, call, everything=everything), out)

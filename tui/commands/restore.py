@@ -37,7 +37,7 @@ def _chosen(path: Path, which: str) -> Path:
     if not (which.isascii() and which.isdigit()):
         return Path(which)
     for backup in backups_of(path):
-        if backup.number == int(which):
+        if str(backup.number) == which.lstrip("0"):
             return backup.path
     raise Refusal(_("There is no backup {number}. Leave the number out to list them.", number=which))
 

@@ -8,7 +8,7 @@ from scoring.outcome import Entry, Outcome
 from scoring.reasons import describe
 from tui.commands._arguments import event_argument, open_event, round_option, rows_options, subcommand
 from tui.commands._notices import judged
-from tui.commands._output import Row, print_rows, print_table, warn
+from tui.commands._output import Row, print_rows, print_table
 
 _ = Translator(__package__)
 
@@ -41,9 +41,7 @@ def command(path: Path, round_number: int | None, clubs: bool, shape: str | None
     event = open_event(path)
     if round_number:
         event.rulebook.round(round_number)
-    outcome = judged(event)
-    if not outcome.stations:
-        warn(_("There are no logs yet. Bring some in with `arbitro import`."))
+    outcome = judged(event, round_number)
     if round_number:
         _entries(outcome.rounds[round_number].entries, shape)
     elif clubs:
