@@ -148,3 +148,10 @@ def test_a_command_that_changes_the_event_backs_it_up_and_one_that_reads_does_no
     arbitro("decide", path, "checklog", "CO3ZZA", "--reason", "Late")
     (backup,) = backups_of(path)
     assert "checklog" in arbitro("results", backup.path, "--round", 1, "--json").out
+
+
+def test_the_latest_backup_holds_what_the_last_command_did(path, arbitro):
+    event_with(path, "CO3ZZA PM: 40 2003 co2zzb pz").close()
+    for kind in ("checklog", "disqualify"):
+        arbitro("decide", path, kind, "CO3ZZA", "--reason", "Late")
+    assert "disqualified" in arbitro("results", backups_of(path)[0].path, "--round", 1, "--json").out

@@ -9,7 +9,8 @@ from scoring.text import nearest
 from transcription.event import Event
 from transcription.readers.cells import read_text
 from transcription.readers.limits import file_bytes
-from transcription.store.trouble import cause_of
+from transcription.store.drafts import new_file
+from transcription.store.trouble import plain_errors
 
 _ = Translator(__package__)
 
@@ -46,15 +47,8 @@ def is_event(path: Path) -> bool:
 
 def save_rulebook(text: str, path: Path) -> None:
     """Never overwrites."""
-    try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(text)
-    except FileExistsError as error:
-        raise Refusal(
-            _("{path} already exists, and was left as it is. Choose another name.", path=path)
-        ) from error
-    except OSError as error:
-        raise Refusal(f"{path}: {cause_of(error)}") from error
+    with new_file(path) as draft, plain_errors(path):
+        draft.write_text(text, encoding="utf-8")
 
 
 def builtin_rulebooks() -> dict[str, Rulebook]:
