@@ -78,6 +78,9 @@ SAVED = {
     "one stray byte": CABRILLO.encode().replace("ñ".encode(), b"\xf1", 1),
     "from an old Mac": CABRILLO.replace("\n", "\r").encode("mac-roman"),
     "still quoted-printable": quopri.encodestring(CABRILLO.replace("\n", " \n").encode()),
+    "reflowed, with a tag broken at its hyphen": " ".join(CABRILLO.split())
+    .replace("CATEGORY-P", "CATEGORY-\nP")
+    .replace("3560 ", "3560\n"),
     "Word's line breaks": CABRILLO.replace("\n", "\v"),
     "Word's hyphens": docx(CABRILLO.replace("-", "\u2011").split("\n")),
     "quoted with initials": textwrap.indent(CABRILLO, "IM> "),

@@ -375,3 +375,31 @@ def test_a_held_file_keeps_what_its_message_said(event, saved, imported):
     columns = ("band", "date", "time", "-", "call", "-", "municipality")
     import_held(event, held_files(event)[0], Given(columns=columns))
     assert event.logs[0].header.club == "Los Chisperos"
+
+
+def mailed(log, moment):
+    return mail(files={"a.log": log}, date=f"{moment}:00 -0500")
+
+
+@pytest.mark.parametrize("packed", [False, True])
+def test_of_two_messages_of_one_day_the_later_stands_whatever_their_names(event, saved, imported, packed):
+    files = {"a.eml": mailed(MENDED, "3 Mar 2026 18:00"), "b.eml": mailed(CABRILLO, "3 Mar 2026 10:00")}
+    imported(*(saved(*file) for file in ({"c.zip": zipped(files)} if packed else files).items()))
+    assert standing(event)[0].lines[1].call == "K4ZS"
+
+
+@pytest.mark.parametrize(("day", "call"), [("12 Mar", "K4ZZ"), ("12 Apr", "K4ZS")])
+def test_an_earlier_log_that_is_mailed_again_in_time_stands_again(event, saved, imported, day, call):
+    sent = (("3 Mar", CABRILLO), ("10 Mar", MENDED), (day, CABRILLO))
+    paths = [saved(f"{at}.eml", mailed(log, f"{own} 2026 10:00")) for at, (own, log) in enumerate(sent)]
+    assert imported(*paths).status == 0
+    assert standing(event)[0].lines[1].call == call
+    before = event.path.read_bytes()
+    imported(*paths)
+    assert event.path.read_bytes() == before
+
+
+def test_a_log_is_compared_with_the_one_that_stood_and_not_with_a_late_one(saved, imported):
+    imported(saved("first.log", CABRILLO), "--received", "2026-03-03")
+    imported(saved("late.log", CABRILLO.replace("K4ZZ", "K4ZT")), "--received", "2026-04-20")
+    assert "it replaces first.log" in imported(saved("last.log", MENDED), "--received", "2026-03-05").err

@@ -45,6 +45,13 @@ def test_however_the_sheet_was_typed_it_is_the_same_log(way):
     assert (reading.form, reading.header.name, reading.header.band) == ("sheet", NAME, "ALL")
 
 
+@pytest.mark.parametrize("junk", ["1 2 3 4 x co2zzb", "En un lugar de la Mancha"])
+def test_a_long_sheet_goes_in_unless_it_is_mostly_something_else(junk):
+    assert len(read(HEAD + SHORT + "co2zzb pz\n" * 2100).lines) == 2103
+    [refusal] = found(HEAD + SHORT + f"{junk}\n" * 2100)
+    assert "more than 2000 lines that cannot be read" in str(refusal)
+
+
 def test_a_line_keeps_its_own_spelling_and_number():
     line = read(SAVED["megahertz"]).lines[2]
     assert (line.text, line.source_line, line.khz) == ("3.56 21:04 cm6zzc 599 cq", 8, 3560)

@@ -89,6 +89,7 @@ SAVED = {
             CELLS[2],
         ]
     ),
+    "a name in two cells": delimited(TABLE).replace("Inés ", "Inés;"),
     "power in watts": delimited(TABLE).replace("QRP", "5 W"),
     "xlsx with decimal hours": xlsx(
         Log=with_cells(lambda b, d, t, *rest: [b, d, float(t.replace(":", ".")), *rest])
@@ -505,7 +506,7 @@ def test_a_blank_code_repeats_only_in_a_table_that_leaves_out_every_repeat(last,
 
 
 def test_a_row_that_slipped_out_of_its_columns_is_kept():
-    reading = read(delimited([*TABLE, ["19", "CO5ZZI", "AE"]]))
+    reading = read(xlsx(Log=[*TABLE, ["19", "CO5ZZI", "AE"]]))
     assert (reading.lines[-1].text, warnings(reading)[0][0]) == ("19 CO5ZZI AE", (13,))
 
 

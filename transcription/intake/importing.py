@@ -12,16 +12,17 @@ from scoring.language import Refusal, Translator
 from scoring.placing import split_by_round
 from scoring.records import Line
 from scoring.rulings import Ruling, in_force
-from scoring.text import fold, printable
+from scoring.text import fold
 from scoring.times import day_text, moment_of, moment_text
 from transcription.event import Event
 from transcription.intake.account import Account, Attached, Given, Refused, Taken
 from transcription.intake.folders import Listed, files_under
 from transcription.intake.held import HeldFile, held_files, hold
+from transcription.intake.opening import opened
 from transcription.intake.register import Known, Register, blob_id
+from transcription.intake.versions import arrival_of, reinstate
 from transcription.paper.dates import days_of
 from transcription.paper.envelopes import attach
-from transcription.readers.limits import file_bytes
 from transcription.readers.radio import as_call
 from transcription.readers.reading import Note, Question, Reading, Setting, Source, named_call
 from transcription.readers.recognition import Finding, NoLog, read_file
@@ -102,23 +103,16 @@ class _Intake:
 
     def batches(self, files: list[Listed], progress: Progress | None) -> Iterator[list[list[Finding]]]:
         batch, size, since = [], 0, time.monotonic()
-        for done, listed in enumerate(files, 1):
-            batch.append(findings := self._read(listed))
+        for done, source in enumerate(opened(files), 1):
+            batch.append(
+                findings := [source] if isinstance(source, Finding) else read_file(source, self.setting)
+            )
             size += sum(len(finding.source.content) for finding in findings)
             if done == len(files) or size > _BATCH_BYTES or time.monotonic() - since > _BATCH_SECONDS:
                 yield batch
                 batch, size, since = [], 0, time.monotonic()
                 if progress:
                     progress(done, len(files))
-
-    def _read(self, listed: Listed) -> list[Finding]:
-        name = printable(listed.name)
-        try:
-            if listed.trouble:
-                raise listed.trouble
-            return read_file(Source(name, file_bytes(listed.path)), self.setting)
-        except Refusal as refusal:
-            return [Finding(Source(name, b""), refusal)]
 
     def store(self, findings: list[Finding]) -> None:
         """What one file held."""
@@ -234,6 +228,13 @@ class _Intake:
             return True
         if known.received and not self.given.received and (source.received or date.max) < known.received:
             return False
+        sent_again = source.received if not self.given.received else None
+        if sent_again and known.received and sent_again > known.received:
+            if reinstate(self.event, known.log, sent_again):
+                note = Note("warning", _("it is an earlier log sent again, and now it stands"))
+                self.account.taken.append(known.taken(source.name)._replace(notes=(note,), resent=True))
+                return True
+            known = known._replace(received=arrival_of(self.event, known.log) or known.received)
         notes = [
             Note(
                 "warning",

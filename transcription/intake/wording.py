@@ -9,7 +9,13 @@ from transcription.event import Event
 from transcription.intake.account import Account, Attached, Taken
 from transcription.intake.differences import differences
 from transcription.intake.receipts import code_of
-from transcription.intake.versions import Versions, rulings_left_behind, versions_by_log, why_set_aside
+from transcription.intake.versions import (
+    Versions,
+    replaced,
+    rulings_left_behind,
+    versions_by_log,
+    why_set_aside,
+)
 from transcription.readers.reading import Note
 
 _ = Translator(__package__)
@@ -100,7 +106,7 @@ def _of_resending(log_id: str, event: Event, versions: Versions) -> Iterator[Rem
     if not versions.set_aside:
         return
     if versions.standing.id == log_id:
-        old, new = versions.set_aside[-1], versions.standing
+        old, new = replaced(event, versions), versions.standing
         text = _("it replaces {source}, which stays in the history", source=old.source or code_of(old.id))
         left = rulings_left_behind(event, old, new)
     else:

@@ -133,7 +133,9 @@ def _last_label(piece: str) -> tuple[str | None, str]:
 def _value(meant: str, cells: list[str]) -> str:
     if meant in _CHOICES:
         return _choice(meant, cells)
-    text = (", ".join(cells) if meant in _OF_MANY_CELLS else "".join(cells[:1])).strip("_ ")
+    text = (
+        (" " if meant == "name" else ", ").join(cells) if meant in _OF_MANY_CELLS else "".join(cells[:1])
+    ).strip("_ ")
     words = text.split()
     if meant == "call" and words[1:] and not words[1].startswith("/"):
         return next((word for word in words if call_shaped(as_call(word))), text.partition("(")[0].strip())

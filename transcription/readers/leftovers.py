@@ -25,7 +25,7 @@ def note_leftovers(document: Document, readings: Sequence[Reading]) -> None:
             continue
         text = " ".join(written.lstrip("> ").split())
         before = (by_number.get(own, "") for own in range(number - _WRAPPED_LINES, number))
-        # Where line ends were moved, a line holds the end of one contact and the tag of the next.
-        text = text.partition(" QSO:")[0] if number + 1 in by_number else text
+        # Where line ends were moved, the last line holds the end of a contact too.
+        text = text.partition(" END-OF")[0]
         if text not in texts and not any(text in " ".join(own.split()) for own in before):
             readings[0].notes.warn(_("looks like a contact, but is not in this log's form; left out"), number)

@@ -21,6 +21,7 @@ from transcription.readers.archive import too_much_inside
 _HEAD = re.compile(rb"(?:From [^\n]*\n)?((?:[!-9;-~]{1,80}:[^\n]*\n(?:[ \t][^\n]*\S[^\n]*\n)*+)++)")
 # Apple's Mail puts the message's length above it.
 _START = re.compile(rb"\A(?:\xef\xbb\xbf)?\s*(?:[0-9]{1,9} *\n)?")
+_DATE = re.compile(rb"(?im)^date:\s{0,9}([^\r\n]{1,100})")
 _MAILBOX_LINE = re.compile(rb"\n(?=From \S+ +(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )")
 _UUENCODED = re.compile(rb"(?m)^begin [0-7]{3} ([^\r\n]{1,200})\r?\n((?:[ -`]{1,62}\r?\n)++)end\r?$")
 _SEALS = ("pkcs7-signature", "x-pkcs7-signature", "pgp-signature", "pgp-keys", "applefile")
@@ -38,11 +39,14 @@ class Part(NamedTuple):
 
 class Mail(NamedTuple):
     day: date | None
+    sent: float  # as a timestamp, or 0
     subject: str
     parts: list[Part]
 
 
 def is_message(content: bytes) -> bool:
+    if content.startswith(b"START-OF-LOG"):
+        return False
     start = _START.sub(b"", content[:_HEAD_BYTES], 1)
     if start.startswith(b"START-OF-LOG") or not (head := _HEAD.match(start)):
         return False
@@ -79,7 +83,21 @@ def read_mails(name: str, content: bytes, rulebook: Rulebook) -> list[Mail]:
 def _mail(message: Message, rulebook: Rulebook) -> Mail:
     # An attachment outranks a copy of the log in the text, so it comes later.
     parts = sorted(_parts(message), key=lambda part: bool(part.name))
-    return Mail(_arrival(str(message["date"]), rulebook), _words(message["subject"]), parts)
+    written = str(message["date"])
+    return Mail(_arrival(written, rulebook), _timestamp(written), _words(message["subject"]), parts)
+
+
+def sent_at(content: bytes) -> float:
+    """When a message was sent, as a timestamp; 0 for a file that is none, or does not say."""
+    found = _DATE.search(content, 0, _HEAD_BYTES) if is_message(content) else None
+    return _timestamp(found[1].decode("latin-1")) if found else 0
+
+
+def _timestamp(written: str) -> float:
+    with suppress(ValueError, OverflowError):
+        moment = parsedate_to_datetime(written)
+        return moment.replace(tzinfo=moment.tzinfo or UTC).timestamp()
+    return 0
 
 
 def _arrival(written: str, rulebook: Rulebook) -> date | None:

@@ -76,6 +76,7 @@ class Source:
     subject: str = ""
     charset: str = ""
     depth: int = 0
+    sent: float = 0  # that message's own timestamp, which orders those of one day
     letter: tuple[tuple[str, str], ...] = ()  # the labels in the text of that message
 
     def inside(self, name: str, content: bytes, charset: str = "") -> "Source":

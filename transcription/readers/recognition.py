@@ -53,8 +53,8 @@ def is_clutter(name: str) -> bool:
 
 
 def read_file(source: Source, setting: Setting) -> list[Finding]:
-    """All that a file holds: never nothing, and never an exception for what is in it."""
-    return _Unpacker(setting).findings(source)
+    """All that a file holds, oldest mail first: never nothing, and no exception for what is in it."""
+    return sorted(_Unpacker(setting).findings(source), key=lambda finding: finding.source.sent)
 
 
 class _Unpacker:
@@ -200,7 +200,7 @@ class _Unpacker:
 
     def _in_mail(self, source: Source, mail: Mail) -> list[Finding]:
         # A message inside another reached the committee with the outer one.
-        dated = replace(source, received=source.received or mail.day, subject=mail.subject)
+        dated = replace(source, received=source.received or mail.day, subject=mail.subject, sent=mail.sent)
         texts = [(part, self._in_part(dated, part)) for part in mail.parts if not part.name]
         letter = tuple(
             label

@@ -8,6 +8,7 @@ from scoring.records import TWO_READINGS, UNREADABLE
 from transcription.paper import sheet
 from transcription.paper.columns import words_of
 from transcription.paper.rows import as_typed
+from transcription.readers import limits
 from transcription.readers.finishing import Finisher, with_call
 from transcription.readers.letter import with_letter
 from transcription.readers.radio import call_shaped
@@ -28,6 +29,7 @@ def read_typed_sheet(document: Document, setting: Setting) -> list[Reading]:
     signed = document.letter or names_station(start + [line[:200] for line in lines[-30:]])
     if not (signed and any(map(has_contact, start))) and not _only_rows(start):
         return []
+    _refuse_garbage(document.name, lines, setting)
     notes = Notes()
     numbered = respelt(outline(lines, setting, notes), setting, notes)
     read = sheet.read_numbered(numbered, setting.rulebook, setting.round)
@@ -50,6 +52,18 @@ def read_typed_sheet(document: Document, setting: Setting) -> list[Reading]:
     for line in read.lines:
         finisher.check(line)
     return [Reading("sheet", header, read.lines, notes, read.postmark, read.received)]
+
+
+def _refuse_garbage(name: str, lines: list[str], setting: Setting) -> None:
+    """A long text is slow to read, and a sample tells how much of it is no rows."""
+    written = [line[:300] for line in lines if line]
+    if len(written) > limits.UNREADABLE_LINES:
+        step = len(written) // _SAMPLE
+        sample = respelt(outline(written[::step], setting, Notes()), setting, Notes())
+        read = sheet.read_numbered(sample, setting.rulebook, setting.round)
+        sound = sum(UNREADABLE not in line.marks for line in read.lines)
+        if 2 * sound < _SAMPLE:
+            limits.check_unreadable(name, len(written) - sound * step)
 
 
 def _only_rows(lines: list[str]) -> bool:

@@ -80,12 +80,12 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     run, header = parts[0].runs[0], parts[0].labels.header
     if setting.columns or any(is_ditto(cell) for row in run.rows for cell in row.cells):
         return False
-    shortened = _shortened(run.rows[:_REACH])
+    shortened = _shortened(run.rows[:_REACH], header.call)
     if 2 * shortened > len(run.rows[:_REACH]):
         return True
     written = document.lines[run.rows[0].number - 1]
     cut = any(written.count(delimiter) > 1 for delimiter in ",;|│") or ("\t" in written and run.headings)
-    if cut and shortened < 2:
+    if cut and (not shortened or '"' in written):
         return False
     finder = ColumnFinder(run.headings, run.rows, header, setting)
     filled = [role for role, cells in zip(finder.roles, finder.cells, strict=True) if cells]
@@ -100,10 +100,11 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     return bool(header.call) and (in_paper_order(roles, setting) or ragged)
 
 
-def _shortened(rows: list[Row]) -> int:
+def _shortened(rows: list[Row], entrant: str) -> int:
     """How many rows have their call further left than the first, with no empty cell kept for what is gone."""
     if not all(all(row.cells) for row in rows):
         return 0
+    rows = [row for row in rows if entrant not in row.cells and re.search("[0-9]", row.cells[0])]
     calls = [[at for at, cell in enumerate(row.cells) if call_shaped(as_call(cell))][:1] for row in rows]
     return sum(
         own < calls[0] and len(row.cells) < len(rows[0].cells)

@@ -10,14 +10,14 @@ from scoring.language import Translator
 from scoring.records import Exchange, Header, Line
 from scoring.rulebook.model import ExchangeField
 from scoring.text import fold, printable
-from scoring.times import DAY, midnight_of
 from transcription.paper.labels import read_value
 from transcription.readers.alignment import aligner
 from transcription.readers.finishing import Finisher
 from transcription.readers.grid import Row
-from transcription.readers.moments import Dates, date_and_time, fraction_of_day, time_of_day
+from transcription.readers.moments import Dates, date_and_time, time_of_day
 from transcription.readers.radio import as_call, call_shaped, frequencies_in, known_mode, mode_in
-from transcription.readers.reading import Notes, Question, Setting, excerpt
+from transcription.readers.reading import Notes, Setting, excerpt
+from transcription.readers.table.clock import Clock
 from transcription.readers.table.marks import is_ditto, plain, repeats_left_blank
 from transcription.readers.table.parts import Run, looks_like_contact
 from transcription.readers.table.roles import SIDES
@@ -25,8 +25,6 @@ from transcription.readers.table.roles import SIDES
 _ = Translator(__package__)
 
 _SPELT_REPORT = re.compile(r"[1-5]([-/. ])[1-9](?:\1[1-9])?")
-_MINUTES = re.compile(r"[:.]?([0-5]?[0-9])")
-_DECIMAL = re.compile(r"([0-9]{1,2})(?:[.,]([0-9]{1,20}))?")
 
 
 class ContactReader:
@@ -35,7 +33,7 @@ class ContactReader:
     def __init__(
         self, name: str, run: Run, roles: Sequence[str], header: Header, setting: Setting, notes: Notes
     ) -> None:
-        self.name, self.run, self.roles, self.setting, self.notes = name, run, roles, setting, notes
+        self.run, self.roles, self.setting, self.notes = run, roles, setting, notes
         self.header = self.site = header
         self.fields = setting.rulebook.exchange
         self.finisher = Finisher(name, header, setting, notes)
@@ -47,18 +45,12 @@ class ContactReader:
         self.habitual = repeats_left_blank(run.rows, roles) - self.carried
         self.above = [""] * len(roles)
         self.standing = {"band": run.band, "mode": run.mode}
-        self.day: date | None = None
-        self.previous: int | None = None
         times = [plain(row.cell(at)) for at in self.columns.get("time", ()) for row in run.rows]
-        decimals = [found for cell in times if (found := _DECIMAL.fullmatch(cell)) and found[2]]
-        self.fractions = any(found[1] == "0" and len(found[2]) > 2 for found in decimals)
-        self.with_seconds = 2 * sum(cell.isdecimal() and len(cell) > 4 for cell in times) > len(times)
-        self.with_colons = any(re.search("[0-9]:", cell) for cell in times)
+        self.clock = Clock(name, times, setting, notes)
         self.codes = {
             *SIDES,
             *(f"{side}:{own.name}" for side in SIDES for own in self.fields if own.kind == "code"),
         }
-        self.decimal_hours = any(len(found[2]) < 3 for found in decimals) and not self.fractions
 
     def spellings(self) -> set[str]:
         columns = [*self.columns.get("date", ()), *self.columns.get("time", ())]
@@ -69,7 +61,7 @@ class ContactReader:
 
     def lines(self, dates: Dates, day: date | None) -> Iterator[Line]:
         """`day` is the header's, for rows that give none."""
-        self.day = day
+        self.clock.day = day
         for at, row in enumerate(self.run.rows):
             for meaning, value in self.run.changes.get(at, ()):
                 self._change(meaning, value, dates)
@@ -85,7 +77,7 @@ class ContactReader:
 
     def _change(self, meaning: str, value: str, dates: Dates) -> None:
         if meaning == "day":
-            self.day, self.previous = dates.day(value), None
+            self.clock.day, self.clock.previous = dates.day(value), None
         elif meaning in self.standing:
             self.standing[meaning] = value
         else:
@@ -168,8 +160,9 @@ class ContactReader:
         here = self._cell(cells, "own-locator").upper() or self.site.locator
         if any(row.cells[len(self.roles) :]):
             self.notes.warn(_("has cells beyond the last column; they were left out"), row.number)
+        inherited = not dated or is_ditto(dated, among_codes=False)
         line = Line(
-            self._time(cells, dates, inherited=not dated or is_ditto(dated, among_codes=False)),
+            self.clock.time(self._cell(cells, "date"), self._cell(cells, "time"), dates, inherited=inherited),
             band,
             mode,
             as_call(self._cell(cells, "call")),
@@ -182,73 +175,6 @@ class ContactReader:
             here if here != self.header.locator else "",
         )
         return self.finisher.finished(line)
-
-    def _time(self, cells: Sequence[str], dates: Dates, *, inherited: bool) -> int | None:
-        year = self.setting.rulebook.year
-        written, stamped = date_and_time(self._cell(cells, "date"), year)
-        hour = self._cell(cells, "time") or stamped
-        if (both := date_and_time(hour, year))[1]:
-            written, hour, inherited = written or both[0], both[1], inherited and bool(written)
-        minutes = self._minutes(hour)
-        if minutes is None:
-            return None
-        if written:
-            day = dates.day(written) or self._day_of_month(written)
-            time = midnight_of(day) + minutes if day else None
-        else:
-            time = midnight_of(self.day) + minutes if self.day else self._in_the_round(minutes)
-        # Midnight moves on a date that was not written again.
-        if (
-            inherited
-            and time is not None
-            and self.previous is not None
-            and 0 < self.previous - time - DAY // 2 < DAY
-        ):
-            time += DAY
-        self.previous = time
-        return time
-
-    def _minutes(self, text: str) -> int | None:
-        """A spreadsheet makes 18.1 of 18.10, 5 of 0005, and a fraction of a time that lost its format."""
-        if self.with_seconds and text.isdecimal():
-            return time_of_day(text.zfill(6))
-        # 2003 in a cell that parts the thousands.
-        if re.fullmatch(r"[12][.,][0-9]{3}", text) and not self.fractions:
-            return time_of_day(text[0] + text[2:])
-        number = _DECIMAL.fullmatch(text)
-        if number and self.fractions and number[1] == "0":
-            return time_of_day(fraction_of_day(float(text.replace(",", "."))))
-        if number and self.decimal_hours:
-            return time_of_day(f"{number[1]}:{(number[2] or '').ljust(2, '0')}")
-        midnight = self.previous is None or (self.previous + 180) % DAY < 240
-        if number and midnight and not self.with_colons:
-            return time_of_day(text.zfill(4))
-        # As on paper, the hour may be left out while it lasts.
-        if (minutes := _MINUTES.fullmatch(text)) and self.previous is not None:
-            self.notes.repaired(_("times that give only the minutes follow the row above"))
-            return (self.previous + (int(minutes[1]) - self.previous) % 60) % DAY
-        return time_of_day(text)
-
-    def _day_of_month(self, text: str) -> date | None:
-        days = {
-            day
-            for own in self.setting.rounds
-            for day in (own.day, own.last_day)
-            if str(day.day) == text.lstrip("0")
-        }
-        return days.pop() if len(days) == 1 and len(self.setting.rounds) == 1 else None
-
-    def _in_the_round(self, minutes: int) -> int:
-        """The moment with that time of day that is nearest the round, and not long before the last row's."""
-        if len(self.setting.rounds) > 1:
-            raise Question(
-                "round", _("{name} has contacts with no date, so its round is unknown.", name=self.name)
-            )
-        own = self.setting.rounds[0]
-        moments = range((own.first // DAY - 1) * DAY + minutes, own.last + DAY, DAY)
-        self.notes.repaired(_("rows with no date were given the round's"))
-        since = self.previous or own.first
-        return min(moments, key=lambda at: (max(own.first - at, at - own.last, 0), at < since - 60))
 
     def _exchange(self, cells: Sequence[str], side: str, mode: str, number: int) -> Exchange:
         values = [self._value(own, self._cell(cells, f"{side}:{own.name}")) for own in self.fields]
