@@ -325,3 +325,24 @@ def test_the_quick_way_reads_a_row_as_the_careful_way_does(rows):
 def test_a_contact_in_another_form_is_pointed_out():
     reading = read(CABRILLO + "Se me olvidó este:\n40 2130 CO8ZZS 599 CQ\n")
     assert warnings(reading) == [((12,), "looks like a contact, but is not in this log's form; left out")]
+
+
+def test_the_host_station_is_no_operator():
+    assert read(CABRILLO.replace("NAME:", "OPERATORS: CO3ZZB @CO3ZZC\nNAME:")).header.operators == ("CO3ZZB",)
+
+
+def test_a_mode_that_cannot_be_read_makes_its_line_unreadable():
+    reading = read(CABRILLO.replace(" CW ", " C? ", 1))
+    assert (reading.lines[0].marks, warnings(reading)) == ((UNREADABLE,), [((7,), "the mode holds a `?`")])
+
+
+def test_a_station_that_signed_portable_in_its_contacts_is_portable():
+    reading = read(CABRILLO.replace("CO3ZZA 599", "CO3ZZA/P 599"))
+    assert (reading.header.call, contacts(reading)) == ("CO3ZZA/P", CONTACTS)
+    assert "were made as CO3ZZA/P" in warnings(reading)[0][1]
+
+
+def test_a_stray_byte_does_not_spoil_the_accents_of_its_line():
+    assert read(
+        CABRILLO.encode().replace("Peña".encode(), "Peña ".encode() + b"\x96")
+    ).header.name.startswith(NAME)

@@ -76,3 +76,18 @@ def test_full_rows_in_another_order_are_a_table_whose_columns_are_asked_for():
     [question] = found(text)
     assert isinstance(question, UnclearColumns)
     assert contacts(read(text, columns=question.columns.roles))[1] == "40 CW 01/03/2026 20:10 PM K4ZZ 599 DX"
+
+
+def test_an_address_does_not_become_a_contact_in_silence():
+    address = "12 Marti 45A Cruces\n"
+    reading = read(HEAD + address + SHORT + address)
+    assert contacts(reading)[:3] == CONTACTS
+    assert {lines for lines, _text in warnings(reading)} == {(6,), (10,)}
+
+
+def test_headings_that_are_as_many_as_a_row_s_words_do_not_make_a_table():
+    rows = "cw 1409 ea4zzb 1 in80dk\n" + "ssb ea1zzc 2 in73ta\ncw ea2zzd 3 in91aa\n"
+    reading = read(
+        f"Call: EA7ZZA\nLocator: IM76AA\nHora RST Call Nr Locator\n{rows}", rulebook("rase-50"), round=1
+    )
+    assert ([line.mode for line in reading.lines], warnings(reading)) == (["CW", "SSB", "CW"], [])

@@ -11,7 +11,7 @@ from scoring.times import moment_text
 from tests.contests import rulebook
 from transcription.paper.ranges import read_shift
 from transcription.paper.rows import RowReader
-from transcription.paper.sheet import read_sheet
+from transcription.paper.sheet import read_numbered
 from transcription.paper.shorthand import typed_rows
 from transcription.paper.spelling import same_contact, spelt_out
 from transcription.simulation.season import simulate
@@ -40,6 +40,11 @@ SCC = rulebook()
 def told(line):
     parts = [line.band, line.mode, moment_text(line.time).replace("/2026", ""), *line.sent, line.call]
     return " ".join(filter(None, [*parts, *line.received, line.correspondent, *line.marks]))
+
+
+def read_sheet(text, rules, round=None):
+    numbered = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    return read_numbered(numbered, rules, round)
 
 
 def rows(text, rules=SCC, head="Indicativo: CO3ZZA\nMunicipio: PM", round=3):
@@ -248,3 +253,9 @@ def test_no_text_makes_the_reader_fail_and_none_is_lost(contest, words, listener
     assert line.call or "unreadable" in line.marks
     assert all(word in line.text for word in words if word.isalnum() and word.isprintable())
     reader.after([line], context)
+
+
+def test_a_number_and_an_m_after_the_call_are_no_band():
+    rules = rulebook("scc", ("[contacts]", '[[exchange]]\nname = "region"\nkind = "code"\n\n[contacts]'))
+    [line] = read_sheet("Indicativo: CO3ZZA\n40 m 2003 co2zzb 1 m", rules, 3).lines
+    assert (line.band, line.received) == ("40", ("599", "1", "M"))

@@ -26,8 +26,11 @@ _FUSED = re.compile(r"(5[\dN]{1,2}?)([A-Z]{2})")
 
 
 def words_of(text: str) -> list[str]:
-    text = _SPACED_UNIT.sub(r"\1\2", " ".join(_BETWEEN.split(printable(text).upper().replace("¿", "?"))))
-    return [word for word in text.replace("# ", "#").split() if word != "UTC"]
+    words = " ".join(_BETWEEN.split(printable(text).upper().replace("¿", "?"))).replace("# ", "#").split()
+    # After the call, `1 M` is a serial and a code.
+    at = next((at for at, word in enumerate(words) if looks_like_call(word)), len(words))
+    opening = _SPACED_UNIT.sub(r"\1\2", " ".join(words[:at])).split()
+    return [word for word in opening + words[at:] if word != "UTC"]
 
 
 def looks_like_call(word: str) -> bool:

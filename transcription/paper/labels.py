@@ -146,7 +146,8 @@ def read_value(meaning: str, text: str) -> Any:
         found = re.search(r"\((\w{1,4})\)|^(\w{1,3}) ?[-(,] ?[^\W\d][\D]{3}", text)
         return (found[1] or found[2] if found else text).upper().strip(".,;")
     if meaning == "operators":
-        return tuple(re.findall(r"[\w/]*\d[\w/]*", text.upper()))
+        # Cabrillo marks with `@` the host station, who need not have operated.
+        return tuple(call for call in re.findall(r"@?[\w/]*\d[\w/]*", text.upper()) if call[0] != "@")
     if meaning == "claimed_score":
         digits = re.sub(r"\D", "", text.rpartition("=")[2])
         return int(digits) if 0 < len(digits) < 13 else None

@@ -61,16 +61,13 @@ def is_row(text: str, *, among_rows: bool) -> bool:
     return any(map(looks_like_call, words[:prose])) and len(words) > 1 - among_rows and words[0] != "73"
 
 
-def read_sheet(text: str, rulebook: Rulebook, round_number: int | None = None) -> Sheet:
-    """`round_number` dates the rows of a sheet that gives no date. Every row is kept, readable or not."""
-    numbered = [(n, line.strip()) for n, line in enumerate(text_lines(text), 1) if any(map(_says, line))]
-    return read_numbered(numbered, rulebook, round_number)
-
-
 def read_numbered(
     numbered: Numbered, rulebook: Rulebook, round_number: int | None = None, header: Header | None = None
 ) -> Sheet:
-    """`header` replaces the sheet's own, where more is known of the entrant than the sheet says."""
+    """Every row is kept, readable or not. `round_number` dates the rows of a sheet that gives no date.
+
+    `header` replaces the sheet's own, where more is known of the entrant than the sheet says.
+    """
     rounds = [rulebook.round(round_number)] if round_number else rulebook.rounds
     dates = [word for _n, line in numbered if not labelled(line) for word in words_of(line)]
     month_first = only_month_first_fits(dates, rulebook.year, days_of(rounds))
@@ -90,10 +87,6 @@ def read_numbered(
     since = _first_day(times, known)
     postmark, received = labels.day("postmark", since), labels.day("received", since)
     return Sheet(header, tuple(lines), postmark, received, tuple(sorted(problems)))
-
-
-def _says(character: str) -> bool:
-    return character.isalnum() or character == "?"
 
 
 def _first_day(times: list[int], round: Round | None) -> date | None:

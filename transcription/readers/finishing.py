@@ -63,6 +63,9 @@ class Finisher:
 
     def finished(self, line: Line) -> Line:
         sent = tuple(value or declared for value, declared in zip(line.sent, self._declared, strict=True))
+        if "?" in line.mode:
+            self._notes.warn(_("the mode holds a `?`"), line.source_line)
+            line = line._replace(mode="", marks=(UNREADABLE,))
         line = line._replace(
             band=line.band or ("" if line.khz else self._band),
             mode=self.mode(line.mode),
@@ -86,6 +89,11 @@ class Finisher:
         elif lacking:
             self._notes.warn(_("lacks: {what}", what=lacking), line.source_line)
 
+    def check_call(self, line: Line) -> None:
+        if line.call and not call_shaped(line.call):
+            text = _("`{text}` does not look like a call sign", text=excerpt(line.call))
+            self._notes.warn(text, line.source_line)
+
     def note_fit(self, fit: Fit, number: int) -> None:
         if fit.recut:
             self._notes.repaired(_("fused, split or swapped fields were sorted out"), number)
@@ -95,9 +103,7 @@ class Finisher:
     def _check_shapes(self, line: Line) -> None:
         if line.khz and not line.band:
             self._notes.warn(_("{khz} kHz is in no amateur band", khz=line.khz), line.source_line)
-        if line.call and not call_shaped(line.call):
-            text = _("`{text}` does not look like a call sign", text=excerpt(line.call))
-            self._notes.warn(text, line.source_line)
+        self.check_call(line)
         for exchange in (line.sent, line.received):
             for field, value in zip(self._rulebook.exchange, exchange, strict=True):
                 if value and (not _fits(field, value) or (field.list == "municipalities" and len(value) > 4)):

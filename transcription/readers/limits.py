@@ -32,7 +32,12 @@ def file_bytes(path: Path | str) -> bytes:
     try:
         about = os.stat(path)  # noqa: PTH116 - making a Path costs as much as reading a small file
         if not stat.S_ISREG(about.st_mode):
-            raise Refusal(_("{name} is not an ordinary file.", name=path))
+            raise Refusal(
+                _(
+                    "{name} is not an ordinary file. Name the file itself, not a folder or a device.",
+                    name=path,
+                )
+            )
         check_size(str(path), about.st_size)
         with open(path, "rb", buffering=0) as file:  # noqa: PTH123
             return file.readall()

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from scoring.calls import licensee
+from scoring.calls import licensee, signed
 from scoring.language import Translator
 from transcription.export.as_logged import as_logged
 from transcription.readers.cabrillo.header import read_header
@@ -45,11 +45,14 @@ def _read(section: Section, document: Document, setting: Setting) -> Reading:
     if lines and all(lines):
         header = with_call(header, document, setting, notes)
     else:
-        signed = own_calls(section.rows, setting) if header.operator != "listener" else Counter()
-        usual, times = (signed.most_common(1) or [("", 0)])[0]
+        calls = own_calls(section.rows, setting) if header.operator != "listener" else Counter()
+        usual, times = (calls.most_common(1) or [("", 0)])[0]
         if 2 * times > len(section.rows) and not (header.call or setting.call):
             header = replace(header, call=usual)
             notes.repaired(_("no CALLSIGN line; the call was taken from the contacts"))
+        if 2 * times > len(section.rows) and signed(usual) != signed(header.call) == licensee(usual):
+            header = replace(header, call=usual)
+            notes.warn(_("the contacts were made as {call}, so the log is that call's", call=usual))
         header = with_call(header, document, setting, notes)
         if 2 * times > len(section.rows) and licensee(usual) != licensee(header.call):
             text = _(

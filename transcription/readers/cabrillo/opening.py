@@ -58,7 +58,7 @@ def read_opening(text: str, year: int) -> Opening:
     frequencies = [found for word in before if (found := read_frequency(word))]
     band, khz = max(frequencies, key=lambda found: (bool(found[0]), found[1]), default=("", 0))
     # An unknown word in the mode's place is the mode, and outside the contest.
-    unknown = before[1] if len(before) == 2 and before[1].isalpha() else ""
+    unknown = before[1] if len(before) == 2 and before[1].replace("?", "A").isalpha() else ""
     mode = next(filter(None, map(known_mode, before)), unknown)
     return Opening(withdrawn, band, khz, mode, date, time, tuple(word.rstrip(".") or word for word in rest))
 

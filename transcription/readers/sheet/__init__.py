@@ -51,6 +51,7 @@ def read_typed_sheet(document: Document, setting: Setting) -> list[Reading]:
     finisher = Finisher(document.name, header, setting, notes)
     for line in read.lines:
         finisher.check(line)
+        finisher.check_call(line)
     return [Reading("sheet", header, read.lines, notes, read.postmark, read.received)]
 
 

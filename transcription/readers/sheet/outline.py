@@ -74,7 +74,9 @@ def outline(lines: Sequence[str], setting: Setting, notes: Notes) -> Numbered:
             numbered += [(number, label) for label in _labels(pairs, setting)]
         elif len(line) > 7 and not line.isdecimal() and (found := orders(line, setting.rulebook.year)):
             numbered.append((number, f"date: {line if re.fullmatch('[0-9/.-]+', line) else found.day_first}"))
-        elif (at < first and not line[0].isdecimal()) or _is_closing(line, declared.get("call", "")):
+        elif (at < first and not (line[0].isdecimal() and _TIME.search(line))) or _is_closing(
+            line, declared.get("call", "")
+        ):
             notes.warn(_("`{text}` is no row and no label, and was left out", text=excerpt(line)), number)
         elif labelled(line) or not heads:
             numbered.append((number, line))

@@ -15,7 +15,7 @@ from transcription.readers.finishing import with_call
 from transcription.readers.grid import Grid, Row, tidy_row
 from transcription.readers.letter import with_letter
 from transcription.readers.moments import Dates
-from transcription.readers.radio import as_call, call_shaped
+from transcription.readers.radio import as_call, call_shaped, known_mode
 from transcription.readers.reading import Document, Reading, Setting
 from transcription.readers.table.columns import ColumnFinder, in_paper_order
 from transcription.readers.table.contacts import ContactReader
@@ -104,7 +104,11 @@ def _shortened(rows: list[Row], entrant: str) -> int:
     """How many rows have their call further left than the first, with no empty cell kept for what is gone."""
     if not all(all(row.cells) for row in rows):
         return 0
-    rows = [row for row in rows if entrant not in row.cells and re.search("[0-9]", row.cells[0])]
+    rows = [
+        row
+        for row in rows
+        if entrant not in row.cells and (re.search("[0-9]", row.cells[0]) or known_mode(row.cells[0]))
+    ]
     calls = [[at for at, cell in enumerate(row.cells) if call_shaped(as_call(cell))][:1] for row in rows]
     return sum(
         own < calls[0] and len(row.cells) < len(rows[0].cells)
