@@ -63,8 +63,8 @@ def test_a_rulebook_with_a_mistake_is_refused_by_its_line(folder):
 
     async def sit(desk):
         await desk.type("nanother\ncopa\n")
-        assert "copa.toml" in desk.words
-        assert "line 2" in desk.words or ":2" in desk.words
+        # A long path is folded wherever the line ends.
+        assert "copa.toml,line2" in desk.words.replace(" ", "")
 
     at_desk(None, sit)
 

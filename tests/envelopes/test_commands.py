@@ -108,7 +108,7 @@ def test_an_envelope_is_corrected_discarded_and_brought_back(event, arbitro, tmp
     assert "Did you mean CO3ZZA" in arbitro("envelope", "discard", event.path, "CO3ZZB").err
     arbitro("envelope", "discard", event.path, CALL)
     assert rows(arbitro, "envelope", "list", event.path) == []
-    arbitro("redo", event.path)
+    arbitro("undo", event.path)
     arbitro("envelope", "discard", event.path, CALL, "--scan", "log.jpg")
     assert rows(arbitro, "envelope", "list", event.path) == [expected | {"scans": 0}]
 
