@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from scoring.language import Translator
-from scoring.locators import is_locator
+from scoring.locators import is_locator, six_characters
 from scoring.records import Exchange, Line
 from scoring.rulebook.model import ExchangeField, Rules
 
@@ -66,7 +66,10 @@ def canonical(field: ExchangeField, value: str) -> str:
     if field.kind == "reference" and (parts := reference_parts(field, value)):
         return f"{field.prefix.upper()}{parts[0]}-{parts[1]}"
     if field.kind in ("code", "locator"):
-        return value.replace("Ø", "0")
+        value = value.replace("Ø", "0")
+        # Eight characters name a part of the same sub-square.
+        extended = field.kind == "locator" and len(value) == 8 and value[6:].isdigit()
+        return (extended and six_characters(value)) or value
     number = value.translate(_CUT_NUMBERS)
     return (number.lstrip("0") or "0") if _NUMBER.fullmatch(number) else value
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
+from scoring.calls import licensee
 from scoring.crosscheck.slips import likeness, may_be_near
+from scoring.exchange import could_be
 from scoring.outcome import Contact, NearMatch, Reason
 from scoring.rulebook.model import Listeners
 from scoring.verdicts import Examiner, Finding, miscopy
@@ -36,7 +38,10 @@ class Hearing:
         own = _with(self._meanwhile(heard, report), correspondent)
         other = _with(self._meanwhile(correspondent, report), heard)
         if own:
-            witness, sent = own, own.line.sent
+            # What cannot be read in the heard station's line, its correspondent may have copied.
+            copied = other.line.received if other else own.line.sent
+            pairs = zip(own.line.sent, copied, strict=True)
+            witness, sent = own, tuple(copy if "?" in value and copy else value for value, copy in pairs)
         elif other:
             witness, sent = other, self._sent_by(heard, report) or other.line.received
         else:
@@ -49,13 +54,13 @@ class Hearing:
         return "ok", Reason("confirmed", self.rule.clause), witness
 
     def _meanwhile(self, station: str, report: Contact) -> list[Contact]:
-        """The station's lines on the report's band at its time, the nearest first."""
+        """The station's lines on the report's band at its time, the nearest first, then the untimed."""
         index, time = self.check.index, report.time or 0
         lines = index.contacts[station] if station in index.witnesses else []
         near = [
             own
             for own in lines
-            if own.time is not None and abs(own.time - time) <= index.tolerance
+            if own.time is None or abs(own.time - time) <= index.tolerance
             if (own.line.band, own.line.mode) == (report.line.band, report.line.mode)
         ]
         return sorted(near, key=lambda own: abs((own.time or 0) - time))
@@ -78,6 +83,8 @@ class Hearing:
         paper = self.check.index.logs[report.station].form in ("paper", "sheet")
         for line in self._meanwhile(correspondent, report):
             real = line.near.station if line.near else line.worked
+            if line.time is None or "?" in real:
+                continue
             if may_be_near(report.worked, real, 1) and not self.check.comparer.miscopied(
                 report.line.received, line.line.received
             ):
@@ -89,7 +96,12 @@ class Hearing:
 
 
 def _with(lines: list[Contact], station: str) -> Contact | None:
-    return next((own for own in lines if station in (own.worked, own.partner and own.partner.station)), None)
+    """The line with this station or, failing that, one whose call has a `?` and could be it."""
+    sure = (own for own in lines if station in (own.worked, own.partner and own.partner.station))
+    unread = (
+        own for own in lines if not own.partner and own.worked.strip("?") and could_be(own.worked, station)
+    )
+    return next(sure, None) or next(unread, None)
 
 
 def _repeats(rule: Listeners, reports: list[Contact]) -> set[Contact]:
@@ -98,7 +110,7 @@ def _repeats(rule: Listeners, reports: list[Contact]) -> set[Contact]:
     resting: dict[str, int] = {}
     last, run = "", 0
     for report in reports if rule.run else ():
-        correspondent = report.line.correspondent
+        correspondent = licensee(report.line.correspondent)
         resting = {call: left - (call != correspondent) for call, left in resting.items() if left > 0}
         if correspondent in resting:
             barred.add(report)

@@ -17,7 +17,7 @@ def is_locator(text: str) -> bool:
 @lru_cache(1 << 14)
 def six_characters(text: str) -> str:
     """The locator in upper case, cut to its sub-square, or "" when it is none."""
-    locator = text.strip().upper()[:6]
+    locator = text.strip().upper().replace("Ø", "0")[:6]
     return locator if is_locator(locator) else ""
 
 
@@ -29,7 +29,8 @@ def _centre(locator: str) -> tuple[float, float]:
 
 def kilometres(here: str, there: str) -> int:
     """Between the centres, truncated, plus 1, as IARU Region 1 counts. 0 when either is no locator."""
-    if not (is_locator(here) and is_locator(there)):
+    here, there = six_characters(here), six_characters(there)
+    if not (here and there):
         return 0
     (lat1, lon1), (lat2, lon2) = _centre(here), _centre(there)
     cosine = math.sin(lat1) * math.sin(lat2) + math.cos(lat1) * math.cos(lat2) * math.cos(lon2 - lon1)

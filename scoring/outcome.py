@@ -55,6 +55,11 @@ class NearMatch(NamedTuple):
     slips: tuple[Reason, ...]
     sureness: Sureness
 
+    @property
+    def miscopied(self) -> bool:
+        """False where all that can be read of the call is right."""
+        return any(slip.code != "slip-unread" for slip in self.slips)
+
 
 class Contact:
     """A line as the cross-check sees it. Nothing changes one once its round is judged."""

@@ -49,6 +49,7 @@ TEXTS = {
     "not-heard": _.later("No log holds this contact between {call} and {correspondent}"),
     "busted-exchange": _.later("{logged} was logged, but {call} sent {real}"),
     "against-majority": _.later("{logged} was logged, but most logs have {real} from {call}"),
+    "no-locator": _.later("{logged} was logged from {call}, and that is not a whole locator"),
     "partner-error": _.later("{call} logged {logged} for {real}, and both sides lose the contact"),
     "unique": _.later("Logs that hold {call}: {logs}, of the {needed} needed"),
     "needs-both-logs": _.later("{call} sent no log, and a contact must be in both"),

@@ -88,6 +88,11 @@ def in_force(rulings: Iterable[Ruling]) -> tuple[Ruling, ...]:
     return tuple(reversed(kept))
 
 
+def season_penalty(rulings: Iterable[Ruling]) -> int:
+    """The points that come off a station's year, and so off its club's."""
+    return sum(ruling.number or 0 for ruling in rulings if ruling.kind == "penalty" and ruling.round is None)
+
+
 def subject(ruling: Ruling) -> str:
     """Groups the rulings that could conflict; `seen` lists the earlier ones of the group."""
     return licensee(ruling.call)

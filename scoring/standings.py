@@ -9,7 +9,7 @@ from scoring.categories import category_names, widest
 from scoring.outcome import Entry, Standing, Station
 from scoring.rulebook import Rulebook
 from scoring.rulebook.model import StandingRule
-from scoring.rulings import Ruling
+from scoring.rulings import Ruling, season_penalty
 
 T = TypeVar("T")
 
@@ -54,10 +54,7 @@ def season_standings(
 ) -> tuple[Standing, ...]:
     tables: dict[str, list[Standing]] = {name: [] for name in category_names(rulebook)}
     for station in stations:
-        own = rulings.get(licensee(station.call), ())
-        penalty = sum(
-            ruling.number or 0 for ruling in own if ruling.kind == "penalty" and ruling.round is None
-        )
+        penalty = season_penalty(rulings.get(licensee(station.call), ()))
         for category, entries in _tables_of(rulebook, station).items():
             tables[category].append(_standing(rulebook.standing, category, station, entries, penalty))
     return tuple(

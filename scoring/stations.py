@@ -8,7 +8,7 @@ from scoring.calls import licensee
 from scoring.categories import widest_power
 from scoring.clubs import ClubNames
 from scoring.outcome import Entry, Station, Worked
-from scoring.rulings import Ruling
+from scoring.rulings import Ruling, season_penalty
 
 
 def stations_of(
@@ -26,11 +26,12 @@ def stations_of(
         else:
             groups = {calls.pop() if len(calls) == 1 else base: year}
         for call, own in groups.items():
-            stations[call] = _station(call, own, clubs.of(own, rulings.get(base, ())), figures)
+            ruled = rulings.get(base, ())
+            stations[call] = _station(call, own, clubs.of(own, ruled), season_penalty(ruled), figures)
     return dict(sorted(stations.items()))
 
 
-def _station(call: str, entries: list[Entry], club: str, figures: "Figures") -> Station:
+def _station(call: str, entries: list[Entry], club: str, penalty: int, figures: "Figures") -> Station:
     names = Counter(entry.name for entry in entries if entry.name)
     competing = [entry for entry in entries if entry.status == "ranked" and not entry.category.listener]
     return Station(
@@ -40,7 +41,7 @@ def _station(call: str, entries: list[Entry], club: str, figures: "Figures") -> 
         club,
         widest_power(entry.category for entry in competing),
         {
-            "points": sum(entry.standing_points for entry in competing),
+            "points": max(0, sum(entry.standing_points for entry in competing) - penalty),
             "contacts": sum(entry.qsos for entry in competing),
             **figures.of(tuple(entry.worked for entry in competing)),
         },

@@ -5,6 +5,7 @@ from functools import cache
 from scoring.calls import licensee
 from scoring.categories import Category
 from scoring.crosscheck import CrossCheck
+from scoring.locators import six_characters
 from scoring.outcome import Contact, NearMatch, Reason, Status
 from scoring.records import UNREADABLE, Exchange, Line
 from scoring.rulebook.calendar import Window
@@ -36,6 +37,8 @@ class Examiner:
             if operator != licensee(log.call)
         }
         self._open = cache(self._open_windows)
+        self._sites = rulebook.expeditions.sites if rulebook.expeditions else 1
+        self._locator_at = rulebook.field_at("locator")
         self._legible: set[Exchange] = set()
         self._without_log = cache(self._judge_absent)
 
@@ -52,13 +55,20 @@ class Examiner:
         if time is None:
             return "illegible", Reason("incomplete", self.clauses.legibility), contact.partner
         for window in self._open(line.band, line.mode, category.only_band, category.only_mode):
-            if window.first <= time <= window.last:
+            if window.first <= time <= window.last or self._both_wrote_inside(contact, window):
                 return self._barred(contact) if self.rulebook.barred else None
         windows = self.check.round.windows_for(line.band, line.mode)
         inside = [window for window in windows if window.first <= time <= window.last]
         return (
             self._off_band(contact, category, inside[0]) if inside else self._off_time(contact, time, windows)
         )
+
+    def _both_wrote_inside(self, contact: Contact, window: Window) -> bool:
+        """A correction of a few minutes is an estimate, and does not outweigh what both logs say."""
+        written, theirs = contact.line.time, contact.partner.time if contact.partner else None
+        if written is None or theirs is None or abs((contact.time or 0) - written) > self._contacts.tolerance:
+            return False
+        return window.first <= min(written, theirs) and max(written, theirs) <= window.last
 
     def _flaw(self, line: Line) -> str:
         """Why a line is illegible, if it is. Exchanges with nothing wrong are remembered."""
@@ -128,7 +138,10 @@ class Examiner:
         if partner is None or partner.station not in self.check.index.witnesses:
             if self.check.has_log(contact.worked):
                 return self._missing(contact)
-            return self._without_log(contact.worked, line.received)
+            found = self._without_log(contact.worked, line.received)
+            if self._sites > 1 and found[1].code == "against-majority" and self._at_another_site(contact):
+                return self._counted(contact.worked)
+            return found
         if near := contact.near:
             return "busted-call", miscopy(line.call, near, self.clauses.confirmation), partner
         if line.received != partner.line.sent and (
@@ -172,6 +185,8 @@ class Examiner:
         return "not-in-log", Reason("times-differ" if alike else "bands-differ", clause, facts), other
 
     def _judge_absent(self, call: str, received: Exchange) -> Finding:
+        if log := self.check.signed_otherwise(call):
+            return "not-in-log", Reason("not-in-log", self.clauses.confirmation, {"call": log}), None
         majority = self.check.majority(call)
         if wrong := self._miscopied(received, majority):
             agreeing = (
@@ -183,6 +198,19 @@ class Examiner:
                 Reason("against-majority", self.clauses.exchange, facts),
                 next(agreeing, None),
             )
+        at = self._locator_at
+        if at is not None and at in self.check.comparer.compared and not six_characters(received[at]):
+            facts = {"logged": received[at], "call": call}
+            return "busted-exchange", Reason("no-locator", self.clauses.exchange, facts), None
+        return self._counted(call)
+
+    def _at_another_site(self, contact: Contact) -> bool:
+        """An expedition may move between periods, so its own period's majority can bear a line out."""
+        majority = self.check.majority_meanwhile(contact)
+        return any(majority) and not self._miscopied(contact.line.received, majority)
+
+    def _counted(self, call: str) -> Finding:
+        """Whether a station without a log is in enough of the others."""
         if self._contacts.need_both_logs:
             return "unique", Reason("needs-both-logs", self.clauses.unique, {"call": call}), None
         if reason := self._too_few(call, max(self._contacts.min_logs, self._contacts.min_logs_without_log)):
@@ -203,7 +231,7 @@ class Examiner:
 
     def _partner_error(self, contact: Contact, partner: Contact) -> Reason | None:
         clause = self.clauses.confirmation
-        if partner.near and any(slip.code != "slip-unread" for slip in partner.near.slips):
+        if partner.near and partner.near.miscopied:
             return Reason(
                 "partner-error",
                 clause,

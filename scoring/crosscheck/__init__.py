@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
+from scoring.calls import licensee
 from scoring.crosscheck.clocks import Clock, find_clocks
 from scoring.crosscheck.corrections import corrected_lines
 from scoring.crosscheck.index import Index
@@ -25,10 +26,16 @@ class _Holders(dict[str, int]):
     """Counts a call's logs when first asked: most calls are entrants', and nobody asks."""
 
     def __init__(self, check: "CrossCheck") -> None:
-        self._claims = check.claims
+        self._claims, self._index = check.claims, check.index
 
     def __missing__(self, call: str) -> int:
-        self[call] = len({contact.station for contact in self._claims(call)})
+        index = self._index
+        stations = {contact.station for contact in self._claims(call)}
+        # A call with a `?` stands for the station whose own line it confirms.
+        for own in index.contacts[call] if call in index.witnesses else ():
+            if (other := own.partner) and other.near and not other.near.miscopied:
+                stations |= {other.station} & index.witnesses
+        self[call] = len(set(map(licensee, stations)) - {licensee(call)})
         return self[call]
 
 
@@ -56,7 +63,7 @@ class CrossCheck:
         self.clocks: Mapping[str, Clock] = find_clocks(index, round, set_clocks)
         for station, clock in self.clocks.items():
             index.shift(station, clock.applied)
-        pair_exact_calls(index, self.comparer)
+        pair_exact_calls(index, self.comparer, round)
         pair_near_calls(index, self.comparer)
         self._majorities: dict[str, Exchange] = {}
 
@@ -77,6 +84,14 @@ class CrossCheck:
     def has_log(self, call: str) -> bool:
         """Whether the station's own log can speak for it."""
         return call in self.index.witnesses
+
+    def signed_otherwise(self, call: str) -> str | None:
+        """The log that this station sent with another portable suffix, or with none."""
+        return self._by_licensee.get(licensee(call))
+
+    @cached_property
+    def _by_licensee(self) -> dict[str, str]:
+        return {licensee(station): station for station in sorted(self.index.witnesses)}
 
     def locator(self, contact: Contact) -> str:
         """Where a line's own station was at the time, or "" when its log does not say."""
@@ -99,12 +114,23 @@ class CrossCheck:
     def majority(self, call: str) -> Exchange:
         """What a station without a log sent, where two logs or more agree and they are more than half."""
         if call not in self._majorities:
-            copies = {(contact.station, contact.line.received) for contact in self.claims(call)}
-            votes = [(station, self.comparer.canonical(received)) for station, received in copies]
-            self._majorities[call] = tuple(
-                self._elected(votes, at) for at in range(len(self.rulebook.exchange))
-            )
+            self._majorities[call] = self._vote(self.claims(call))
         return self._majorities[call]
+
+    def majority_meanwhile(self, contact: Contact) -> Exchange:
+        """The same, among the lines of this one's period."""
+        time = contact.time or 0
+        windows = [window for window in self.round.windows if window.first <= time <= window.last]
+        return self._vote(
+            claim
+            for claim in self.claims(contact.worked)
+            if any(window.first <= (claim.time or 0) <= window.last for window in windows)
+        )
+
+    def _vote(self, claims: Iterable[Contact]) -> Exchange:
+        copies = {(contact.station, contact.line.received) for contact in claims}
+        votes = [(licensee(station), self.comparer.canonical(received)) for station, received in copies]
+        return tuple(self._elected(votes, at) for at in range(len(self.rulebook.exchange)))
 
     def _elected(self, votes: list[tuple[str, Exchange]], at: int) -> str:
         field = self.rulebook.exchange[at]

@@ -13,7 +13,7 @@ from scoring.rulebook.calendar import Round
 # Logs round to the minute, some at a contact's start and some at its end: less than this is no clock error.
 _LEAST_ERROR = 2
 # How far from the log's usual difference a contact may lie and still bear it out.
-_SCATTER = 2
+SCATTER = 2
 _LEAST_PARTNERS = 3
 _PASSES = 3
 # A log is looked into when this share of the lines that claim it disagree on the time.
@@ -109,7 +109,7 @@ def _estimate(readings: Readings, contacts: list[Contact], round: Round, toleran
     if not readings:
         return None
     usual = median_low(gap for _other, gap in readings)
-    agreeing = [(other, gap) for other, gap in readings if abs(gap - usual) <= _SCATTER]
+    agreeing = [(other, gap) for other, gap in readings if abs(gap - usual) <= SCATTER]
     if abs(usual) < _LEAST_ERROR:
         return None
     if 2 * len(agreeing) > len(readings) and len({other for other, _gap in agreeing}) >= _LEAST_PARTNERS:

@@ -1,12 +1,15 @@
 """The committee's corrections, laid over a log. The log itself stays as written."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from scoring.exchange import could_be
 from scoring.records import UNREADABLE, Line, Log
 from scoring.rulebook import Rulebook
 from scoring.rulings import Ruling
 
 UNKNOWN_SITE = "?"
+_FIRST_LINES = 3
 
 
 def corrected_lines(rulebook: Rulebook, log: Log, rulings: Sequence[Ruling]) -> Sequence[Line]:
@@ -27,11 +30,20 @@ def corrected_lines(rulebook: Rulebook, log: Log, rulings: Sequence[Ruling]) -> 
 def _with_moves(rulebook: Rulebook, lines: list[Line]) -> list[Line]:
     """An expedition that sends another municipality has left the locator in its header."""
     at = rulebook.field_at("code")
-    if at is None or not lines:
+    if at is None:
         return lines
-    start = min(lines, key=lambda line: (line.time is None, line.time)).sent[at]
+    legible = [own for own in lines if own.time is not None and own.sent[at] and "?" not in own.sent[at]]
+    in_order = sorted(legible, key=lambda line: (line.withdrawn, line.time))
+    if not in_order:
+        return lines
+    # One slip in the first line is no site of its own.
+    ((start, _count),) = Counter(
+        own.sent[at] for own in in_order[:_FIRST_LINES] if own.band == in_order[0].band
+    ).most_common(1)
     return [
-        line._replace(locator=UNKNOWN_SITE) if not line.locator and line.sent[at] not in ("", start) else line
+        line._replace(locator=UNKNOWN_SITE)
+        if not line.locator and line.sent[at] and not could_be(line.sent[at], start)
+        else line
         for line in lines
     ]
 

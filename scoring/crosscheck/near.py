@@ -17,6 +17,8 @@ _MOST_SLIPS = 3
 # A call that this many logs hold was on the air, and is no mere slip of the pen.
 _ACTIVE = 3
 _SAME_MOMENT = 2
+# Against a pair in which one line has no time that can be read.
+_UNTIMED = 1.5
 # How much evidence each verdict takes; see `_Judge.weigh`.
 _ENOUGH = 1.0
 _LIKELY = 2.0
@@ -69,7 +71,7 @@ class _Judge:
     comparer: Comparer
 
     def _loose(self, station: str) -> list[Contact]:
-        return [own for own in self.index.contacts[station] if own.partner is None and own.time is not None]
+        return [own for own in self.index.contacts[station] if own.partner is None]
 
     def one_sided(self) -> Iterator[_Candidate]:
         """Another log claims this station, which at that moment logged a call like that log's."""
@@ -82,8 +84,25 @@ class _Judge:
                 loose = self._loose(station)
                 for second in claims:
                     for first in self._meanwhile(second, loose):
-                        if candidate := self.weigh(first, second, None):
+                        if (candidate := self.weigh(first, second, None)) and not self._is_repeat(
+                            second, first
+                        ):
                             yield candidate
+
+    def _is_repeat(self, claim: Contact, suspect: Contact) -> bool:
+        """A confirmed contact that was written down twice is no evidence against a call that others heard."""
+        others = [
+            own for own in self.index.claims[claim.worked] if own.station == claim.station and own.partner
+        ]
+        if all(self._serials_differ(claim, twin) for twin in self._beside(claim, others)):
+            return False
+        heard = [own for own in self.index.claims.get(suspect.worked, ()) if own.station != suspect.station]
+        return self._on_the_air(heard, 1)
+
+    def _serials_differ(self, one: Contact, other: Contact) -> bool:
+        received = one.line.received
+        wrong = self.comparer.miscopied(received, other.line.received)
+        return any(is_serial(self.comparer.fields[at], received[at]) for at in wrong)
 
     def two_sided(self) -> Iterator[_Candidate]:
         """Each of two stations logged, at one moment, an otherwise unknown call like the other's."""
@@ -107,16 +126,17 @@ class _Judge:
                             yield candidate
 
     def _meanwhile(self, contact: Contact, others: list[Contact]) -> list[Contact]:
+        return [own for own in self._beside(contact, others) if own.station != contact.station]
+
+    def _beside(self, contact: Contact, others: list[Contact]) -> list[Contact]:
+        """On its band and mode, and within the tolerance so far as the times can be read."""
         time, band, mode, tolerance = contact.time, contact.line.band, contact.line.mode, self.index.tolerance
-        if time is None:
-            return []
         return [
             other
             for other in others
-            if abs((other.time or 0) - time) <= tolerance
+            if (time is None or other.time is None or abs(other.time - time) <= tolerance)
             and other.line.band == band
             and other.line.mode == mode
-            if other.station != contact.station
         ]
 
     def _likeness(self, contact: Contact, real: str) -> Likeness | None:
@@ -134,9 +154,13 @@ class _Judge:
         forward = self._likeness(first, second.station)
         if forward is None:
             return None
-        gap = abs((first.time or 0) - (second.time or 0))
+        if first.time is None or second.time is None:
+            gap, timing = self.index.tolerance, -_UNTIMED
+        else:
+            gap = abs(first.time - second.time)
+            timing = 0.5 if gap <= _SAME_MOMENT else 0.0
         copied, copied_back = self._agreement(first, second), self._agreement(second, first)
-        weight = 3.0 + copied + min(copied_back, 1.0) / 2 + (0.5 if gap <= _SAME_MOMENT else 0.0)
+        weight = 3.0 + copied + min(copied_back, 1.0) / 2 + timing
         for way in filter(None, (forward, backward)):
             weight -= way.cost + 1.25 * max(way.errors - 1, 0)
         weight -= self._as_logged(first, copied)

@@ -10,9 +10,11 @@ from scoring.outcome import Outcome, RoundOutcome
 
 _ON_AN_ENTRY = (
     paperwork.not_ranked,
+    paperwork.foreign_entrant,
     paperwork.assumed_category,
     paperwork.second_site,
     patterns.wrong_clock,
+    patterns.wrong_times,
     patterns.wrong_band,
     patterns.senders_own_error,
     patterns.slipped_rows,
@@ -21,6 +23,7 @@ _ON_AN_ENTRY = (
 )
 _ON_A_ROUND = (
     paperwork.sent_again,
+    paperwork.sent_under_two_calls,
     conduct.many_uniques,
     conduct.copied_logs,
     conduct.teams,
@@ -59,11 +62,13 @@ def open_doubts(outcome: Outcome, round_number: int | None = None) -> list[Doubt
 
 def _in_round(round: RoundOutcome) -> Iterator[Doubt]:
     wide = [doubt for entry in round.entries for find in _ON_AN_ENTRY for doubt in find(round.check, entry)]
-    yield from wide
+    calls = list(patterns.senders_own_call(round))
+    yield from wide + calls
     for finder in _ON_A_ROUND:
         yield from finder(round)
     covered = {
         line for doubt in wide if doubt.kind == "sender-exchange" for line in doubt.evidence if not line.near
     }
     covered |= {line for doubt in wide if doubt.kind == "slipped-rows" for line in doubt.lines}
+    covered |= {line for doubt in calls for line in doubt.evidence}
     yield from lines.line_doubts(round, covered)

@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA
 
 from scoring.crosscheck.slips import likeness
 from scoring.doubts.model import KEEP, Choice, Doubt, DoubtKind, on_line, ruled_apart
-from scoring.exchange import reference_parts
+from scoring.exchange import could_be, reference_parts
 from scoring.outcome import Contact, Entry, Reason, RoundOutcome, Verdict
 
 _DOUBTFUL: tuple[DoubtKind, ...] = ("busted-call", "busted-exchange", "illegible")
@@ -68,6 +68,9 @@ def _repairs(round: RoundOutcome, found: Verdict) -> dict[str, str]:
     """What the line would say had it been copied rightly, so far as the other logs show."""
     contact, check = found.contact, round.check
     changes = {"call": contact.near.station} if contact.near else {}
+    if "?" in contact.worked and not contact.near:
+        fitting = [call for call, _logs in check.absent if could_be(contact.worked, call)]
+        changes = {"call": fitting[0]} if len(fitting) == 1 else {}
     if found.status == "busted-call" or (contact.station in check.index.listeners):
         return changes
     received = contact.line.received

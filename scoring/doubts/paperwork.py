@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
+from scoring.calls import licensee
 from scoring.categories import alternatives
 from scoring.crosscheck import CrossCheck
 from scoring.crosscheck.corrections import UNKNOWN_SITE
-from scoring.doubts.model import KEEP, Choice, Doubt
+from scoring.doubts.model import KEEP, Choice, Doubt, ruled_apart, sanctions
 from scoring.eligibility import lateness
 from scoring.entries import declared_traits
 from scoring.outcome import Entry, Outcome, Reason, RoundOutcome
 from scoring.records import Log
-from scoring.rulings import Ruling
+from scoring.rulings import Ruling, RulingKind
 from scoring.times import day_text
 
 _MOST_CHOICES = 4
@@ -40,6 +41,14 @@ def not_ranked(_check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
                 (waive, KEEP),
                 basis=basis,
             )
+
+
+def foreign_entrant(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
+    """None of its contacts counts, yet a small category would give it a place and a diploma."""
+    bar = next((own for own in check.rulebook.barred if own.kind == "foreign"), None)
+    if bar and entry.status == "ranked" and entry.category.traits.foreign and not entry.category.listener:
+        reason = Reason("foreign-entrant", bar.clause, {"call": entry.call})
+        yield Doubt("not-eligible", entry.round, entry.call, "foreign", reason, (*sanctions(entry), KEEP))
 
 
 def assumed_category(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
@@ -116,6 +125,40 @@ def sent_again(round: RoundOutcome) -> Iterator[Doubt]:
             (choose, KEEP),
             basis=stands.id,
             decided_by=chosen[-1] if chosen else None,
+        )
+
+
+def sent_under_two_calls(round: RoundOutcome) -> Iterator[Doubt]:
+    """A log sent again with `/P` added stands beside the first, because a station may sign both ways."""
+    stations: dict[str, list[Entry]] = {}
+    for entry in round.entries:
+        stations.setdefault(licensee(entry.call), []).append(entry)
+    for call, entries in stations.items():
+        if len(entries) < 2:
+            continue
+        entries.sort(key=lambda own: own.call)
+        kinds: tuple[RulingKind, ...] = ("strike", "checklog")
+        choices = [
+            Choice(
+                f"set-aside:{own.call}",
+                tuple(Ruling(kind, own.call, own.round) for kind in kinds),
+                {"call": own.call},
+            )
+            for own in entries
+        ]
+        calls = [own.call for own in entries]
+        decided = [
+            ruling for own in entries if (ruling := ruled_apart(own, "strike", "checklog", "disqualify"))
+        ]
+        yield Doubt(
+            "resent",
+            round.round.number,
+            calls[0],
+            call,
+            Reason("two-calls", "", {"calls": calls}),
+            (*choices, KEEP),
+            basis=" ".join(calls),
+            decided_by=next(iter(decided), None),
         )
 
 

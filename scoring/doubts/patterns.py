@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from statistics import median_low
 
 from scoring.crosscheck import CrossCheck
+from scoring.crosscheck.clocks import SCATTER
 from scoring.doubts.model import KEEP, Choice, Doubt, on_line, ruled_apart
 from scoring.exchange import is_serial
-from scoring.outcome import Contact, Entry, Reason
+from scoring.outcome import Contact, Entry, Reason, RoundOutcome
 from scoring.records import Exchange
 from scoring.rulings import Ruling
 
@@ -41,6 +43,69 @@ def wrong_clock(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
         str(round(clock.found / 15)),
         ruled_apart(entry, "clock"),
     )
+
+
+def wrong_times(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
+    """Unconfirmed lines in a row that several partners have at one distance in time.
+
+    A clock was set in mid-contest, or the date was not moved on at midnight. The log as a whole is not off by
+    a constant, so only the committee can correct it.
+    """
+    clock = check.clocks.get(check.index.key(entry.call))
+    if entry.category.listener or (clock and clock.applied != clock.found):
+        return
+    for paired, run in groupby(_contacts(entry), lambda own: bool(own.partner)):
+        stretch = [] if paired else [own for own in run if own.time is not None]
+        pairs = [
+            (own, *other) for own in stretch if len(stretch) > 1 and (other := _at_another_time(check, own))
+        ]
+        if not pairs:
+            continue
+        usual = median_low(gap for _own, _other, gap in pairs)
+        agreeing = [(own, other) for own, other, gap in pairs if abs(gap - usual) <= SCATTER]
+        logs = len({other.station for _own, other in agreeing})
+        if logs < 2:
+            continue
+        if abs(usual - (hours := round(usual / 60) * 60)) <= SCATTER:
+            usual = hours
+        lines = [
+            own
+            for own in stretch
+            if agreeing[0][0].n <= own.n <= agreeing[-1][0].n or _brought_inside(check, own, usual)
+        ]
+        rulings = tuple(
+            on_line("correct", entry, own, {"time": str((own.line.time or 0) + usual)}) for own in lines
+        )
+        facts = {"from_line": lines[0].n, "to_line": lines[-1].n, "logs": logs, "span": abs(usual)}
+        yield Doubt(
+            "clock",
+            entry.round,
+            entry.call,
+            entry.log.identities[lines[0].n - 1],
+            Reason("stretch-behind" if usual > 0 else "stretch-ahead", check.rulebook.calendar.clause, facts),
+            (Choice("correct-all", rulings, {"lines": len(lines)}), KEEP),
+            tuple(lines),
+            tuple(other for _own, other in agreeing),
+            f"{round(usual / 15)} {len(lines)}",
+        )
+
+
+def _at_another_time(check: CrossCheck, contact: Contact) -> tuple[Contact, int] | None:
+    """The other log's one spare line with this station on this band and mode, and how much later it is."""
+    if contact.worked == contact.station or not check.has_log(contact.worked):
+        return None
+    spare = [
+        (other, other.time - (contact.time or 0))
+        for other in check.index.contacts[contact.worked]
+        if other.worked == contact.station and other.partner is None and other.time is not None
+        if (other.line.band, other.line.mode) == (contact.line.band, contact.line.mode)
+    ]
+    return spare[0] if len(spare) == 1 else None
+
+
+def _brought_inside(check: CrossCheck, contact: Contact, minutes: int) -> bool:
+    time, band, mode = contact.time or 0, contact.line.band, contact.line.mode
+    return check.round.holds(time + minutes, band, mode) and not check.round.holds(time, band, mode)
 
 
 def wrong_band(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
@@ -124,6 +189,31 @@ def senders_own_error(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
         yield Doubt(
             "sender-exchange", entry.round, entry.call, subject, reason, choices, own_lines, evidence, subject
         )
+
+
+def senders_own_call(round: RoundOutcome) -> Iterator[Doubt]:
+    """Most stations "miscopy" one call in the same way, so the log's header is the likelier to be wrong."""
+    entries = {round.check.index.key(entry.call): entry for entry in round.entries}
+    for entry in round.entries:
+        paired = [(own, own.partner) for own in _contacts(entry) if own.partner]
+        alike: dict[str, list[tuple[Contact, Contact]]] = {}
+        for own, other in paired:
+            if other.near and other.near.miscopied:
+                alike.setdefault(other.worked, []).append((own, other))
+        for logged, pairs in alike.items():
+            logs = len({other.station for _own, other in pairs})
+            if logs < 2 or 2 * len(pairs) <= len(paired):
+                continue
+            lines, evidence = zip(*pairs, strict=True)
+            rulings = tuple(
+                on_line("correct", entries[own.station], own, {"call": entry.call}) for own in evidence
+            )
+            facts = {"call": entry.call, "logged": logged, "logs": logs}
+            reason = Reason("sender-call", round.check.rulebook.clauses.confirmation, facts)
+            choices = (Choice("same-station", rulings, facts), KEEP)
+            yield Doubt(
+                "sender-exchange", entry.round, entry.call, logged, reason, choices, lines, evidence, logged
+            )
 
 
 def _discrepancy(check: CrossCheck, at: int, own: Contact, other: Contact) -> tuple[str, str]:

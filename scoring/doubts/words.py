@@ -50,11 +50,16 @@ TEXTS = {
         "The log's clock is {span} behind. Contacts that show it: {contacts}, of {lines}"
     ),
     "clock-ahead": _.later("The log's clock is {span} ahead. Contacts that show it: {contacts}, of {lines}"),
+    "stretch-behind": _.later("Lines {from_line} to {to_line} are {span} behind the logs of {logs} partners"),
+    "stretch-ahead": _.later(
+        "Lines {from_line} to {to_line} are {span} ahead of the logs of {logs} partners"
+    ),
     "wrong-band": _.later(
         "Lines {from_line} to {to_line} say {band} {mode}, but {logs} partners have them on {real_band} "
         "{real_mode}"
     ),
     "sender-exchange": _.later("The log of {call} says that it sent {logged}, but {logs} logs copied {real}"),
+    "sender-call": _.later("The log is headed {call}, but {logs} logs have this station as {logged}"),
     "sender-serials": _.later(
         "{logs} logs copied serial numbers from {call} that differ from its own by {real}"
     ),
@@ -92,6 +97,10 @@ TEXTS = {
         "{source} came late, so {other} stands. Lines only in the late one: {gained}; only in the one "
         "that stands: {lost}"
     ),
+    "two-calls": _.later("One station has a log under each of these calls, and all of them stand: {calls}"),
+    "foreign-entrant": _.later(
+        "{call} is a foreign station. None of its contacts counts, but it has a place"
+    ),
     "unplaced": _.later("{source} starts at {moment}, which is in no round. Lines: {lines}"),
     "undated": _.later("{source} has no date that tells its round. Lines: {lines}"),
     "category-changed": _.later("It entered in more than one category, and stands in each: {categories}"),
@@ -110,6 +119,7 @@ CHOICES = {
     "void-all": _.later("Void the lines with it ({lines})"),
     "correct": _.later("Correct to {value}"),
     "correct-all": _.later("Correct the lines ({lines})"),
+    "same-station": _.later("Take {logged} as {call} in those logs"),
     "refuse-clock": _.later("Refuse the correction"),
     "set-clock": _.later("Correct by {span}"),
     "waive": _.later("Waive it"),
@@ -119,6 +129,7 @@ CHOICES = {
     "disqualify": _.later("Disqualify"),
     "category": _.later("Judge in {category}"),
     "choose-log": _.later("Use {source} instead"),
+    "set-aside": _.later("Make {call} a CHECKLOG that confirms nothing"),
     "place-log": _.later("Place in {round} (contacts that agree: {contacts})"),
     "club": _.later("Count for {club}"),
     "join": _.later("Join as {club}"),

@@ -76,7 +76,7 @@ class LiveCheck(CrossCheck):
         if self._bears_on_another_clock(own):
             return self._afresh(log)
         freed = _unpair_near(index.claims.get(station, ()))
-        pair_exact_calls(own, self.comparer)
+        pair_exact_calls(own, self.comparer, self.round)
         pair_near_calls(self._neighbourhood(freed), self.comparer)
         return self
 
@@ -93,7 +93,7 @@ class LiveCheck(CrossCheck):
         for kind in (index.listeners, index.struck, index.witnesses):
             kind.discard(station)
         self._majorities.clear()
-        for remembered in ("holders", "absent", "_home_locators"):
+        for remembered in ("holders", "absent", "_home_locators", "_by_licensee"):
             vars(self).pop(remembered, None)
 
     def _own_part(self, station: str) -> Index:
