@@ -4,6 +4,7 @@ import gc
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from scoring.awards import Prizegiving
 from scoring.calls import licensee, signed
@@ -12,6 +13,7 @@ from scoring.crosscheck import CrossCheck
 from scoring.entries import EntryJudge
 from scoring.exchange import Comparer
 from scoring.expeditions import site_bonuses
+from scoring.figures import count_different
 from scoring.lists import Lists
 from scoring.notices import notices_of
 from scoring.outcome import Entry, Outcome, Reason, RoundOutcome
@@ -20,7 +22,7 @@ from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
 from scoring.rulings import EVIDENCE_KINDS, STATUS_KINDS, Ruling, in_force
 from scoring.standings import rank_round, season_standings
-from scoring.stations import Figures, stations_of
+from scoring.stations import stations_of
 from scoring.versions import Arrivals, sort_out
 from scoring.worth import Valuers
 
@@ -53,7 +55,8 @@ class Adjudicator:
         self.lists = lists
         self._comparer = Comparer(rulebook)
         self._valuers = Valuers(rulebook, lists, self._comparer)
-        self._figures = Figures()
+        # A ruling changes one station, so what the others worked is remembered.
+        self._count = lru_cache(4096)(count_different)
         self._judged: dict[int, _Judged] = {}
         self._ranked: dict[int, tuple[object, RoundOutcome]] = {}
         self._last: tuple[Sequence[Log], Sequence[Ruling], Outcome] | None = None
@@ -87,12 +90,10 @@ class Adjudicator:
         bonuses = site_bonuses(rulebook.expeditions, lists, in_order) if rulebook.expeditions else {}
         rounds = {number: self._rank(judged[number], arrivals[number], bonuses) for number in judged}
         entries = [entry for round in rounds.values() for entry in round.entries]
-        stations = stations_of(
-            entries, ClubNames(rulebook, lists, entries, rulings), by_station, self._figures
-        )
+        stations = stations_of(entries, ClubNames(rulebook, lists, entries, rulings), by_station, self._count)
         standings = season_standings(rulebook, stations.values(), by_station)
-        clubs = club_standings(rulebook, stations.values(), self._figures.of)
-        awards = Prizegiving(rulebook, lists, rounds, list(stations.values()), standings, clubs).awards()
+        clubs = club_standings(rulebook, stations.values(), self._count)
+        awards = Prizegiving(rulebook, lists, rounds, list(stations.values()), standings, clubs).awards
         notices = tuple(notices_of(rulebook, lists, rounds, unplaced, clubs))
         return Outcome(
             rulebook, lists, rulings, rounds, tuple(unplaced), stations, standings, clubs, awards, notices

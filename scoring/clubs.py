@@ -1,15 +1,16 @@
 """Clubs: which one a station belongs to, and what its stations add up to."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial
 from typing import get_args
 
 from scoring.calls import licensee
+from scoring.figures import Count, Figures
 from scoring.lists import Lists, Place
-from scoring.outcome import Club, Entry, Station, Worked
+from scoring.outcome import Club, Entry, Station
 from scoring.rulebook import Rulebook
-from scoring.rulebook.model import Measure
+from scoring.rulebook.model import Clubs, Measure
 from scoring.rulings import Ruling
 from scoring.text import fold
 
@@ -76,22 +77,30 @@ class ClubNames:
         return self.name(home.club) if home else ""
 
 
-def club_standings(
-    rulebook: Rulebook, stations: Iterable[Station], count: Callable[[tuple[Worked, ...]], dict[str, int]]
-) -> tuple[Club, ...]:
+def club_standings(rulebook: Rulebook, stations: Iterable[Station], count: Count) -> tuple[Club, ...]:
     if not rulebook.clubs:
         return ()
     members: dict[str, list[Station]] = {}
     for station in stations:
         if station.club and any(not entry.category.listener for entry in station.ranked):
             members.setdefault(station.club, []).append(station)
-    clubs = []
-    for name, own in members.items():
-        figures = {measure: sum(station.figures[measure] for station in own) for measure in get_args(Measure)}
-        if rulebook.clubs.figures == "different":
-            entries = sorted(
-                (entry for station in own for entry in station.ranked), key=lambda entry: entry.round
-            )
-            figures |= count(tuple(entry.worked for entry in entries))
-        clubs.append(Club(name, tuple(own), figures))
+    clubs = [
+        Club(
+            name,
+            tuple(own),
+            Figures(
+                sum(station.figures["points"] for station in own),
+                partial(_together, rulebook.clubs, own, count),
+            ),
+        )
+        for name, own in members.items()
+    ]
     return tuple(sorted(clubs, key=lambda club: (-club.figures["points"], club.name)))
+
+
+def _together(rule: Clubs, stations: Sequence[Station], count: Count) -> dict[str, int]:
+    figures = {measure: sum(own.figures[measure] for own in stations) for measure in get_args(Measure)}
+    if rule.figures == "different":
+        entries = sorted((entry for own in stations for entry in own.ranked), key=lambda entry: entry.round)
+        figures |= count(tuple(entry.worked for entry in entries))
+    return figures

@@ -18,6 +18,7 @@ from scoring.rulebook.model import Listeners
 from scoring.rulings import Ruling
 from scoring.tally import Tally
 from scoring.verdicts import Examiner
+from scoring.worked import Worked
 from scoring.worth import Valuers
 
 # Twice as fast as the class's own constructor, and there is one for every line.
@@ -80,7 +81,7 @@ class EntryJudge:
             multipliers=multipliers,
             bonuses=self._members_heard(counting) if listening else (),
             penalties=(*self._ruled_penalties(own), *self._error_penalties(verdicts, tally, multipliers)),
-            worked=tally.worked(),
+            worked=Worked(check, tally.worths),
             rulings=own,
         )
 
@@ -103,7 +104,8 @@ class EntryJudge:
         against_others = (hearing or examiner).against_others
         verdicts: list[Verdict] = []
         # In order of time, because the earlier of two lines is the one that counts.
-        in_order = sorted(contacts, key=lambda own: own.time or 0)
+        times = [contact.time or 0 for contact in contacts]
+        in_order = contacts if times == sorted(times) else sorted(contacts, key=lambda own: own.time or 0)
         for contact in in_order:
             worked = contact.worked
             slot = tally.slot(contact, worked)
@@ -123,7 +125,7 @@ class EntryJudge:
                 verdicts.append(_new_verdict((contact, status, reason, evidence, worth.points, earned, None)))
             else:
                 verdicts.append(Verdict(contact, status, reason, evidence))
-        return tuple(verdicts if in_order == contacts else sorted(verdicts, key=attrgetter("contact.n")))
+        return tuple(verdicts if in_order is contacts else sorted(verdicts, key=attrgetter("contact.n")))
 
     def _overruled(self, found: Verdict, ruling: Ruling, tally: Tally) -> Verdict:
         """An accepted line is worth what the contact really was, not what was miscopied."""

@@ -1,7 +1,7 @@
 """What judging yields. None of it is stored: it is worked out again from the logs and the rulings."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
@@ -16,6 +16,7 @@ from scoring.rulings import Ruling
 if TYPE_CHECKING:
     from scoring.categories import Category
     from scoring.crosscheck import CrossCheck
+    from scoring.worked import Worked
 
 Status = Literal[
     "accepted",
@@ -143,18 +144,6 @@ def _total(parts: tuple[Reason, ...]) -> int:
 
 
 @dataclass(frozen=True, eq=False)
-class Worked:
-    """What an entry's counting contacts bring to the year's special awards."""
-
-    municipalities: frozenset[str] = frozenset()
-    references: frozenset[str] = frozenset()
-    grids: Mapping[tuple[str, ...], int] = field(default_factory=dict)  # to the first contact's kilometres
-    longest: int = 0
-    sites: tuple[tuple[str, str], ...] = ()  # its own municipalities and locators, in the order used
-    unknown_codes: frozenset[str] = frozenset()  # received, and missing from a loaded list
-
-
-@dataclass(frozen=True, eq=False)
 class RoundOutcome:
     round: Round
     entries: tuple[Entry, ...]  # by category and place; then the checklogs and the disqualified
@@ -244,8 +233,12 @@ class Outcome:
     stations: Mapping[str, Station]  # by call
     standings: tuple[Standing, ...]  # by category and place
     clubs: tuple[Club, ...]  # by points
-    awards: tuple[Award, ...]
+    give_awards: Callable[[], tuple[Award, ...]]
     notices: tuple[Reason, ...]  # what any showing of these results must say, prominently
+
+    @cached_property
+    def awards(self) -> tuple[Award, ...]:
+        return self.give_awards()
 
     def station(self, call: str) -> Station | None:
         if found := self.stations.get(signed(call)):

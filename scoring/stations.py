@@ -1,18 +1,18 @@
-"""Each station's year: its entries, its club, and the figures that the special awards compare."""
+"""Each station's year: its entries, its club and its figures."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
 
 from scoring.calls import licensee
 from scoring.categories import widest_power
 from scoring.clubs import ClubNames
-from scoring.outcome import Entry, Station, Worked
+from scoring.figures import Count, Figures
+from scoring.outcome import Entry, Station
 from scoring.rulings import Ruling, season_penalty
 
 
 def stations_of(
-    entries: Iterable[Entry], clubs: ClubNames, rulings: Mapping[str, Sequence[Ruling]], figures: "Figures"
+    entries: Iterable[Entry], clubs: ClubNames, rulings: Mapping[str, Sequence[Ruling]], count: Count
 ) -> dict[str, Station]:
     """`entries` come in order of round. A station that signs /P in some rounds is still one station."""
     years: dict[str, list[Entry]] = {}
@@ -27,41 +27,22 @@ def stations_of(
             groups = {calls.pop() if len(calls) == 1 else base: year}
         for call, own in groups.items():
             ruled = rulings.get(base, ())
-            stations[call] = _station(call, own, clubs.of(own, ruled), season_penalty(ruled), figures)
+            stations[call] = _station(call, own, clubs.of(own, ruled), season_penalty(ruled), count)
     return dict(sorted(stations.items()))
 
 
-def _station(call: str, entries: list[Entry], club: str, penalty: int, figures: "Figures") -> Station:
+def _station(call: str, entries: list[Entry], club: str, penalty: int, count: Count) -> Station:
     names = Counter(entry.name for entry in entries if entry.name)
     competing = [entry for entry in entries if entry.status == "ranked" and not entry.category.listener]
+    worked, contacts = tuple(entry.worked for entry in competing), sum(entry.qsos for entry in competing)
     return Station(
         call,
         max(names, key=names.__getitem__, default=""),
         tuple(entries),
         club,
         widest_power(entry.category for entry in competing),
-        {
-            "points": max(0, sum(entry.standing_points for entry in competing) - penalty),
-            "contacts": sum(entry.qsos for entry in competing),
-            **figures.of(tuple(entry.worked for entry in competing)),
-        },
+        Figures(
+            max(0, sum(entry.standing_points for entry in competing) - penalty),
+            lambda: {"contacts": contacts, **count(worked)},
+        ),
     )
-
-
-class Figures:
-    """Counts what several entries worked. A ruling changes one station, so the rest are remembered."""
-
-    def __init__(self) -> None:
-        self.of = lru_cache(4096)(self._count)
-
-    @staticmethod
-    def _count(parts: tuple[Worked, ...]) -> dict[str, int]:
-        grids: dict[tuple[str, ...], int] = {}
-        for part in reversed(parts):
-            grids.update(part.grids)
-        return {
-            "municipalities": len(set().union(*(part.municipalities for part in parts))),
-            "references": len(set().union(*(part.references for part in parts))),
-            "grids": len(grids),
-            "distance": sum(grids.values()),
-        }

@@ -2,8 +2,7 @@
 
 from scoring.calls import licensee
 from scoring.crosscheck import CrossCheck
-from scoring.locators import kilometres
-from scoring.outcome import Contact, Reason, Worked
+from scoring.outcome import Contact, Reason
 from scoring.records import Exchange
 from scoring.verdicts import Finding
 from scoring.worth import Valuer, Worth
@@ -22,11 +21,8 @@ class Tally:
         )
         self._by_period = any("period" in rule.per for rule in rulebook.multiplier)
         self._locator_at = rulebook.field_at("locator")
-        measures = {award.measure for award in rulebook.award}
-        self._wants_distance = "distance" in measures or rulebook.standing.tie_break == "longest-contact"
-        self._wants_grids = not listening and (self._wants_distance or "grids" in measures)
         self.counted: dict[tuple[object, ...], Contact] = {}
-        self._worths: dict[Contact, Worth] = {}
+        self.worths: dict[Contact, Worth] = {}
 
     def slot(self, contact: Contact, station: str) -> tuple[object, ...]:
         """What may be counted only once."""
@@ -53,7 +49,7 @@ class Tally:
     def count(self, contact: Contact, slot: tuple[object, ...], worth: Worth) -> tuple[str, ...]:
         """Returns the multipliers that are new."""
         self.counted[slot] = contact
-        self._worths[contact] = worth
+        self.worths[contact] = worth
         earned, new = self.multipliers, worth.multipliers
         if earned.issuperset(new):
             return ()
@@ -70,41 +66,3 @@ class Tally:
             (w.first, at) for at, w in windows if w.first <= time <= w.last and w.serves(line.band, line.mode)
         ]
         return max(inside, default=(0, 0))[1]
-
-    def worked(self) -> Worked:
-        worths = self._worths.values()
-        unknown = frozenset([code for worth in worths for code in worth.unknown_codes])
-        if self.listening:
-            return Worked(unknown_codes=unknown)
-        grids, longest = self._grids() if self._wants_grids else ({}, 0)
-        return Worked(
-            frozenset([worth.municipality for worth in worths]) - {""},
-            frozenset([worth.reference for worth in worths]) - {""},
-            grids,
-            longest,
-            self._sites() if self.check.rulebook.expeditions else (),
-            unknown,
-        )
-
-    def _grids(self) -> tuple[dict[tuple[str, ...], int], int]:
-        """A locator comes from the exchange where that has one, or else from the worked station's own log."""
-        check, per = self.check, self.check.rulebook.standing.grids_per
-        by_band, of_round = "band" in per, str(check.round.number) if "round" in per else ""
-        grids: dict[tuple[str, ...], int] = {}
-        longest = 0
-        for contact, worth in self._worths.items():
-            if self._locator_at is None:
-                there = check.home_locator(contact)
-                distance = kilometres(check.locator(contact), there) if there and self._wants_distance else 0
-            else:
-                there, distance = contact.line.received[self._locator_at], worth.kilometres
-            if there:
-                grids.setdefault((there, contact.line.band if by_band else "", of_round), distance)
-                if distance > longest:
-                    longest = distance
-        return grids, longest
-
-    def _sites(self) -> tuple[tuple[str, str], ...]:
-        at = self.check.rulebook.field_at("code")
-        sites = [("" if at is None else own.line.sent[at], self.check.locator(own)) for own in self._worths]
-        return tuple(dict.fromkeys(sites))

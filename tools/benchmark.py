@@ -1,6 +1,6 @@
 """Measures speed and memory on simulated seasons of twelve rounds, and says which targets are met.
 
-    python -m tools.benchmark [--lines 500000] [--runs 3]
+    python -m tools.benchmark [--lines 500000] [--runs 5]
 
 It needs the `test` extra, and Linux or macOS for the terminal and the memory figure.
 """
@@ -15,6 +15,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from pathlib import Path
 from statistics import quantiles
 from typing import NamedTuple
@@ -31,6 +32,7 @@ from transcription.paper.shorthand import typed_rows
 from transcription.paper.typist import Typist
 from transcription.simulation.season import Season, simulate
 from transcription.store.backups import folder_of
+from tui.sitting import Sitting
 
 LINES_PER_LOG = 70
 ARBITRO = [sys.executable, "-m", "tui", "--lang", "en"]
@@ -126,12 +128,13 @@ def timed(action: Callable[[], object]) -> float:
 
 
 def rulings_to_standings(path: Path) -> list[float]:
-    """Rulings of several kinds, each stored and then judged. `clock` repeats its round's cross-check."""
-    with Event.open(path) as event:
-        event.outcome()
+    """Rulings of several kinds, each stored and judged as at the desk. `clock` repeats a cross-check."""
+    with closing(Sitting(path, "benchmark")) as sitting:
+        event = sitting.event
+        sitting.judge()
 
         def decide(ruling: Ruling) -> float:
-            return timed(lambda: (event.decide(ruling), event.outcome()))
+            return timed(lambda: (event.decide(ruling), sitting.judge()))
 
         return [
             decide(ruling)
@@ -229,7 +232,7 @@ def main() -> None:
     parser.add_argument(
         "--lines", type=int, default=500_000, help="the larger season; the other is a tenth of it"
     )
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     missed = False
     with tempfile.TemporaryDirectory() as folder:

@@ -62,12 +62,14 @@ class Sitting:
         """Any thread may call it."""
         records = self.records
         with collector_paused():
-            judged, logs = Judged(self.event.outcome(), records), len(self.event.logs)
+            outcome, logs = self.event.outcome(), len(self.event.logs)
+            # Awards are worked out when first asked for, and that should not be in the screen's thread.
+            outcome.awards  # noqa: B018
             # Searching a whole season for garbage would now and then hold up a key for a fifth of a second.
             if logs >= self._frozen_logs + _MANY_LOGS:
                 self._frozen_logs = logs
                 gc.freeze()
-        return judged
+        return Judged(outcome, records)
 
     def take(self, judged: Judged) -> None:
         if self.judged is None or judged.records > self.judged.records:

@@ -1,8 +1,9 @@
 """Pairs what is left by near calls. A miscopy needs evidence: an unpaired line in the other log."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -180,19 +181,21 @@ class _Judge:
     def _as_logged(self, contact: Contact, copied: float) -> float:
         """What speaks for the call as it stands: that station was on the air, and sent just that."""
         index, call, received = self.index, contact.worked, contact.line.received
-        others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
         if call in index.witnesses:
-            known = [own.line.sent for own in index.contacts[call]]
-        elif self._on_the_air(others, _ACTIVE - 1 if copied > 0 else 1):
-            # Two stations may well make the same slip, and then the exchange still points to the real one.
-            known = [claim.line.received for claim in others]
+            known = Counter(map(attrgetter("line.sent"), index.contacts[call]))
         else:
-            return 0.0
+            others = [claim for claim in index.claims.get(call, ()) if claim.station != contact.station]
+            # Two stations may well make the same slip, and then the exchange still points to the real one.
+            if not self._on_the_air(others, _ACTIVE - 1 if copied > 0 else 1):
+                return 0.0
+            known = Counter(claim.line.received for claim in others)
         fields, canonical = self.comparer.fields, self.comparer.canonical
         steady = [at for at in self.comparer.compared if not is_serial(fields[at], received[at])]
         ours = canonical(received)
-        same = sum(all(canonical(theirs)[at] == ours[at] for at in steady) for theirs in known)
-        if steady and 4 * same < len(known):
+        same = sum(
+            n for theirs, n in known.items() if all(canonical(theirs)[at] == ours[at] for at in steady)
+        )
+        if steady and 4 * same < known.total():
             return 0.5
         # An entrant's log that lacks the contact is itself evidence against the call as it stands.
         return 3.0 if copied <= 0 else 2.0 if call in index.witnesses else 3.25
