@@ -1,14 +1,10 @@
 """The desk: it holds the open event, and wires the screens together."""
 
-import io
-import sys
-import traceback
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
-from rich.console import Console
 from textual import events
 from textual.app import App
 from textual.binding import BindingType
@@ -17,14 +13,15 @@ from textual.scrollbar import ScrollBar
 from scoring.language import Refusal, Translator
 from scoring.outcome import Outcome
 from transcription.event import Event
-from tui import safeguards
 from tui.actions import ACTIONS
+from tui.anywhere import action_of
 from tui.jobs import Jobs
 from tui.key_queue import KeyQueue
-from tui.keys import ANYWHERE
+from tui.mishaps import Mishaps, run_guarded
 from tui.preferences import recall
 from tui.sitting import Judged, Sitting
 from tui.theme import DARK, THEMES, WholeCellScrollBar
+from tui.upkeep import Upkeep
 from tui.widgets.dialog import Notice
 from tui.widgets.ink import Tone, Words
 from tui.widgets.page import Page
@@ -46,7 +43,8 @@ class Desk(App[None], inherit_bindings=False):
         super().__init__()
         self.by, self.sitting, self._start = by, sitting, start
         self._drawn = False
-        self._reported: dict[str, str] = {}
+        self._mishaps = Mishaps(self)
+        self.upkeep = Upkeep(self)
         self.jobs = Jobs(self, self.attempt)
         self.key_queue = KeyQueue(self, self._deliver)
         self.animation_level = "none"
@@ -57,10 +55,8 @@ class Desk(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self.run_worker(self.key_queue.run(), group="keys")
-        self.set_interval(2, self.look_for_changes)
-        self.set_interval(60, self.back_up)
         self.go_home()
-        self._back_up_soon()
+        self.upkeep.start()
         if self._start:
             self.call_later(self.attempt, partial(self._start, self))
 
@@ -121,10 +117,10 @@ class Desk(App[None], inherit_bindings=False):
     def sit_at(self, sitting: Sitting) -> None:
         self.close_event()
         self.sitting = sitting
-        self._back_up_soon()
+        self.upkeep.back_up_soon()
 
     def close_event(self) -> None:
-        for page in self._pages():
+        for page in self.pages:
             page.closed = True
         trouble = self.release()
         self.jobs = Jobs(self, self.attempt)
@@ -140,50 +136,15 @@ class Desk(App[None], inherit_bindings=False):
 
     def changed(self) -> None:
         """Brings the screen up to date with the event. Every key, click and job ends with this."""
-        pages = self._pages()
+        pages = self.pages
         screen, sitting = self._top_screen(), self.sitting
         # Under a dialog a screen is left as it is, unless it has not been filled at all.
         if screen and screen.FOLLOWS_EVENT and sitting and (screen is pages[-1] or not screen.is_filled):
-            wanted = sitting.stale and not sitting.judging and sitting.refused_at != sitting.records
-            if wanted and self._drawn:
-                self._judge(sitting)
+            if self._drawn:
+                sitting.judge_in_background(self.jobs)
             screen.catch_up()
         if pages and pages[-1].is_mounted:
             pages[-1].refresh_bars()
-
-    def _judge(self, sitting: Sitting) -> None:
-        def take(judged: Judged) -> None:
-            sitting.judging = False
-            sitting.take(judged)
-
-        def give_up() -> None:
-            sitting.judging, sitting.refused_at = False, sitting.records
-
-        sitting.judging = True
-        self.jobs.start(sitting, sitting.judge, take, "judging", failed=give_up)
-
-    def look_for_changes(self) -> None:
-        if not self.jobs.running:
-            self._watch("file", safeguards.look_at_the_file)
-
-    def back_up(self, *, now: bool = False) -> None:
-        self._watch("backup", partial(safeguards.back_up, now=now))
-
-    def _back_up_soon(self) -> None:
-        """Not at once: the first screen comes before it."""
-        self.set_timer(3, partial(self.back_up, now=True))
-
-    def _watch(self, name: str, safeguard: Callable[[Event], str]) -> None:
-        """A trouble is said once, when it begins. The round's screen shows it for as long as it lasts."""
-        if not (sitting := self.sitting):
-            return
-
-        def note(trouble: str) -> None:
-            if trouble and trouble != sitting.troubles.get(name) and len(self._pages()) > 1:
-                self.say(trouble, "warn")
-            sitting.troubles[name] = trouble
-
-        self.jobs.start(sitting, partial(safeguard, sitting.event), note, name)
 
     # Going about
 
@@ -212,12 +173,12 @@ class Desk(App[None], inherit_bindings=False):
     def explain(self) -> None:
         from tui.screens.help import Help
 
-        self.open(Help(self._pages()[-1]))
+        self.open(Help(self.pages[-1]))
 
     def offer_actions(self) -> None:
         from tui.screens.palette import palette
 
-        self.open(palette(self, self._pages()[-1]))
+        self.open(palette(self, self.pages[-1]))
 
     def say(self, words: Words, tone: Tone = "") -> None:
         """A passing message above the keys, until the next key is pressed."""
@@ -239,17 +200,15 @@ class Desk(App[None], inherit_bindings=False):
                 self.mishap(error)
 
     def mishap(self, error: Exception) -> None:
-        trace = "".join(traceback.format_exception(error))
-        if not isinstance(self.screen, _Mishap):
-            if trace not in self._reported:
-                self._reported[trace] = safeguards.report(trace, self.event.path if self.sitting else None)
-            self.open(_Mishap(_("Unexpected error"), self._reported[trace]))
+        self._mishaps.tell(error)
 
-    def _pages(self) -> list[Page]:
+    @property
+    def pages(self) -> list[Page]:
+        """The open screens and dialogs, the top one last."""
         return [page for page in self.screen_stack if isinstance(page, Page) and not page.closed]
 
     def _top_screen(self) -> DeskScreen | None:
-        return next((page for page in reversed(self._pages()) if isinstance(page, DeskScreen)), None)
+        return next((page for page in reversed(self.pages) if isinstance(page, DeskScreen)), None)
 
     # Keys
 
@@ -262,50 +221,14 @@ class Desk(App[None], inherit_bindings=False):
     async def _deliver(self, event: events.Event) -> None:
         if isinstance(screen := self.screen, DeskScreen):
             screen.say("")
-        if isinstance(event, events.Key) and (action := self._anywhere(event.key)):
+        if isinstance(event, events.Key) and (action := action_of(self, event.key)):
             self.attempt(action)
         else:
             await super().on_event(event)
-
-    def _anywhere(self, key: str) -> Callable[[], object] | None:
-        """What a key does on every screen that has no use of its own for it."""
-        screen = self.screen
-        name = next((name for name, own in ANYWHERE.items() if own == key and name in ACTIONS), None)
-        if name == "quit":
-            return partial(self.perform, name)
-        if key == "ctrl+c":
-            return partial(self.say, _("To leave the desk, press Ctrl+Q."))
-        if key == "f1" and isinstance(screen, Page) and all(own.key != key for own in screen.all_keys()):
-            return self.explain
-        if not isinstance(screen, DeskScreen):
-            return None
-        if key == "ctrl+p":
-            return self.offer_actions
-        if name and self.sitting and all(own.key != key for own in screen.all_keys()):
-            return partial(self.perform, name)
-        return None
-
-
-class _Mishap(Notice):
-    pass
 
 
 def run_desk(
     path: Path | None, by: str, *, round_number: int | None = None, start: Start | None = None
 ) -> None:
     """Opens the desk on an event, or on the welcome. `start(desk)` may open a screen over the first one."""
-    desk = Desk(by, Sitting(path, by, round_number) if path else None, start)
-    # Textual prints there what stopped it, which belongs in a report and not before a volunteer.
-    printed = io.StringIO()
-    desk.error_console = Console(file=printed, width=120)
-    try:
-        desk.run()
-    finally:
-        path = desk.sitting.event.path if desk.sitting else None
-        if trouble := desk.release():
-            print(trouble, file=sys.stderr)
-    if desk.return_code:
-        # Textual's own account lists every variable, and so the entrants' addresses.
-        error = getattr(desk, "_exception", None)
-        trace = "".join(traceback.format_exception(error)) if error else printed.getvalue()
-        raise Refusal(safeguards.report(trace, path))
+    run_guarded(Desk(by, Sitting(path, by, round_number) if path else None, start))

@@ -1,4 +1,4 @@
-"""Where the desk calls on what keeps the work safe: the lock, the backups and the error report."""
+"""Where the desk calls on what keeps the work safe: the lock, the backups and the look at the file."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -33,10 +33,3 @@ def look_at_the_file(event: Event) -> str:
     except Refusal as refusal:
         return str(refusal)
     return ""
-
-
-def report(trace: str, event_path: Path | None) -> str:
-    """Writes the report of an unexpected error, and returns what to tell the volunteer."""
-    from tui.safety.report import report as written
-
-    return written(trace, event_path)

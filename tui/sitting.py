@@ -11,6 +11,7 @@ from scoring.outcome import Outcome
 from scoring.times import minute_of
 from transcription.event import STAGE
 from tui import safeguards
+from tui.jobs import Jobs
 from tui.preferences import recall, remember
 
 _RECENT = 12
@@ -32,9 +33,9 @@ class Sitting:
             self._let_go = stack.pop_all().close
         self.judged: Judged | None = None
         self.first: Judged | None = None  # for showing what has moved since
-        self.judging = False
+        self._judging = False
         self._frozen_logs = 0
-        self.refused_at: int | None = None  # the journal's length when judging last failed
+        self._refused_at: int | None = None  # the journal's length when judging last failed
         self.invented = self.event.invented
         self.troubles = {"file": "", "backup": ""}  # what is wrong with each now, the graver first
         self._name = str(path.resolve())
@@ -70,6 +71,21 @@ class Sitting:
                 self._frozen_logs = logs
                 gc.freeze()
         return Judged(outcome, records)
+
+    def judge_in_background(self, jobs: Jobs) -> None:
+        """If the event has changed. A judging that failed is not tried again until it changes once more."""
+        if self._judging or not self.stale or self._refused_at == self.records:
+            return
+
+        def take(judged: Judged) -> None:
+            self._judging = False
+            self.take(judged)
+
+        def give_up() -> None:
+            self._judging, self._refused_at = False, self.records
+
+        self._judging = True
+        jobs.start(self, self.judge, take, "judging", failed=give_up)
 
     def take(self, judged: Judged) -> None:
         if self.judged is None or judged.records > self.judged.records:

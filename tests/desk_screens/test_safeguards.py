@@ -18,7 +18,7 @@ def test_what_a_command_writes_shows_at_the_open_desk(path):
     async def sit(desk):
         with Event.open(path) as other:
             other.add_log(1, log.header, log.lines)
-        desk.app.look_for_changes()
+        desk.app.upkeep.look_for_changes()
         await desk.settle()
         assert desk.row("Logs").endswith("4 (9 lines)")
 
@@ -30,7 +30,7 @@ def test_a_file_that_vanishes_is_a_warning_until_it_is_back(path, folder):
     async def sit(desk):
         for source, target in ((path, folder / "away"), (folder / "away", path)):
             Path(source).rename(target)
-            desk.app.look_for_changes()
+            desk.app.upkeep.look_for_changes()
             await desk.settle()
             assert ("nothing more can be saved" in " ".join(row[22:].strip() for row in desk.lines)) == (
                 target != path
@@ -43,7 +43,7 @@ def test_a_backup_that_cannot_be_made_is_said_and_stops_nothing(path):
     folder_of(path).write_text("in the way")
 
     async def sit(desk):
-        desk.app.back_up()
+        desk.app.upkeep.back_up()
         await desk.settle()
         assert "No automatic backup could be made" in desk.words
         await desk.type("ep\n")
