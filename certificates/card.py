@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from certificates.citation import long_date, place_title, quantity
+from certificates.citation import holder_name, long_date, place_title, quantity
 from certificates.designs import design_of
 from certificates.designs.model import Palette
 from certificates.edition import Edition
@@ -52,9 +52,7 @@ class Card:
         self.ground = WHITE if white else ink
         self.lettering = Palette(ink, self.palette.deep_metal) if white else Palette(WHITE, metal.tint(0.3))
         self.entries = award.station.entries if award.station else ()
-        self.name = edition.discretion.name(award.station.name) if award.station else ""
-        if award.station and award.is_operator:
-            self.name = _("as an operator of {call}", call=award.station.call)
+        self.name = holder_name(edition, award)
 
     def front(self) -> None:
         page, width, height = self.page, WIDTH - 2 * _EDGE, HEIGHT - 2 * _EDGE
@@ -97,20 +95,14 @@ class Card:
         """Under the committee's picture."""
         page, (ink, metal) = self.page, self.lettering
         page.draw(Outline().box(0, 57, width, 2), fill=metal)
-        room = (
-            width
-            - 40
-            - page.write(self.award.recipient, 12, 14, Style("call", 42, ink, 0.02), width * 0.54, "left")
-        )
-        page.write(
-            self.edition.rulebook.title.upper(),
-            width - 12,
-            35,
-            Style("capitals", 9, metal, 0.05),
-            room,
-            "right",
-        )
-        page.write(self.name, width - 12, 16, Style("italic", 12, ink), room, "right")
+        call = page.write(self.award.recipient, 12, 14, Style("call", 42, ink, 0.02), width * 0.54, "left")
+        room, title = width - 40 - call, self.edition.rulebook.title.upper()
+        titles = Style("capitals", 9, metal, 0.05).within(title, room, 7)
+        names = Style("italic", 12, ink).within(self.name, room, 8)
+        rows = [(line, style) for style, lines in (titles, names) for line in lines]
+        step = min(18, 46 / len(rows))
+        for n, (line, style) in enumerate(rows):
+            page.write(line, width - 12, 25.5 + step * ((len(rows) - 1) / 2 - n), style, room, "right")
 
     def back(self) -> None:
         page, edition, ink = self.page, self.edition, self.palette.ink
@@ -118,8 +110,7 @@ class Card:
         page.draw(Outline().box(right - box, top - 46, box, 46), ink, 1)
         page.write(_("TO RADIO"), right - box + 7, top - 11, Style("capitals", 6.5, QUIET, 0.08), box, "left")
         page.write(self.award.recipient, right - box / 2, top - 37, Style("call", 27), box - 14)
-        usual = Style("italic", 8.5 if Style("italic", 8.5).width(self.name) <= box else 7.5)
-        style, lines = usual.balanced(self.name, box, 2)
+        style, lines = Style("italic", 8.5).within(self.name, box, 7.5)
         for n, line in enumerate(lines):
             page.write(line, right - box / 2, top - 62 + 3 * len(lines) - 8.5 * n, style, box)
         room, y = WIDTH - 2 * _MARGIN - box - 14, top + 4

@@ -20,7 +20,7 @@ def category_words(rulebook: Rulebook, name: str) -> str:
     """`SO-ALL-LOW` is `single operator, all bands, low power`. It says only what all of its entries share."""
     category = category_named(rulebook, name, Traits())
     if category is None:
-        return ""
+        return str(_POWERS.get(name, ""))
     rule, traits = category.rule, category.traits
 
     def settled(choices: tuple[str, ...], slot: str) -> bool:

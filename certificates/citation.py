@@ -36,6 +36,14 @@ _CLUB_TITLES = {
     "distance": _.later("Club with the greatest distance"),
     "references": _.later("Club with the most references"),
 }
+_FEATS = {
+    "points": _.later("for making the highest score"),
+    "contacts": _.later("for making the greatest number of contacts"),
+    "municipalities": _.later("for working the greatest number of municipalities"),
+    "grids": _.later("for working the greatest number of grid locators"),
+    "distance": _.later("for covering the greatest total distance"),
+    "references": _.later("for working the greatest number of references"),
+}
 
 
 @dataclass(frozen=True)
@@ -71,15 +79,17 @@ def citation_of(edition: Edition, award: Award) -> Citation:
     category = _("Category {category}", category=values["category"]) if values["category"] else ""
     if words := category_words(rulebook, values["category"]):
         category = f"{category} ({words})"
+    recipient = edition.recipient(award)
+    unnamed_club = award.station is None and "club" not in recipient.casefold()
     return Citation(
         organiser=edition.organiser,
         contest=rulebook.name,
         year=rulebook.year,
         heading=look["heading"] or _("Diploma"),
-        lead=_("awarded to") if award.station else _("awarded to the club"),
-        recipient=edition.recipient(award),
+        lead=_("awarded to the club") if unnamed_club else _("awarded to"),
+        recipient=recipient,
         is_call=award.station is not None,
-        name=_name(edition, award),
+        name=holder_name(edition, award),
         title=" · ".join(filter(None, (prize_title(award), values["round"]))),
         sentence=filled(look["wording"], values) or _sentence(edition, award),
         facts=tuple(filter(None, (category, values["result"]))),
@@ -118,11 +128,11 @@ def prize_text(edition: Edition, award: Award) -> str:
 
 
 def result_text(award: Award) -> str:
-    if award.figure is None:
-        return ""
-    return quantity(
-        award.figure, award.rule.measure if award.rule.kind in ("most", "club", "reach") else "points"
-    )
+    return "" if award.figure is None else quantity(award.figure, measure_of(award))
+
+
+def measure_of(award: Award) -> Measure:
+    return award.rule.measure if award.rule.kind in ("most", "club", "reach") else "points"
 
 
 def quantity(n: int, measure: Measure) -> str:
@@ -144,52 +154,56 @@ def _category(edition: Edition, award: Award) -> str:
     return ", ".join(own.category for own in edition.standings_of(award.station))
 
 
-def _name(edition: Edition, award: Award) -> str:
+def holder_name(edition: Edition, award: Award) -> str:
+    """What stands under the call. A log gives its operators' calls, but not their names."""
     if award.station is None:
-        club = next((own for own in edition.outcome.clubs if own.name == award.recipient), None)
-        return _.plural("with {n} station", "with its {n} stations", len(club.stations)) if club else ""
+        return ""
     if award.is_operator:
         return _("as an operator of {call}", call=award.station.call)
     return edition.discretion.name(award.station.name)
 
 
 def _sentence(edition: Edition, award: Award) -> str:
-    rule, year = award.rule, edition.rulebook.year
-    if rule.kind == "taking-part" and (references := _activated(edition, award)):
-        return _(
-            "for putting {references} on the air in the {year} edition", references=references, year=year
+    if award.round:
+        return _("in the round held on {day}", day=long_date(edition.rulebook.round(award.round).day))
+    return _("{merit} in the {year} edition", merit=_merit(edition, award), year=edition.rulebook.year)
+
+
+def _merit(edition: Edition, award: Award) -> str:
+    rule = award.rule
+    match rule.kind:
+        case "place":
+            return _("among all entrants") if rule.overall else _("within its category")
+        case "most":
+            feat = str(_FEATS[rule.measure])
+            return _("{feat} within its category", feat=feat) if award.category or rule.categories else feat
+        case "club":
+            n = next(len(own.stations) for own in edition.outcome.clubs if own.name == award.recipient)
+            return _.plural("for the effort of its station", "for the joint effort of its {n} stations", n)
+        case "best-listed":
+            return _("for an outstanding score")
+        case "share":
+            return _("for reaching at least {percent}% of the winner's score", percent=rule.percent)
+        case "reach":
+            return _("for reaching the goal of {goal}", goal=quantity(rule.at_least, rule.measure))
+    if references := _activated(edition, award):
+        return _.plural(
+            "for putting the reference {names} on the air",
+            "for putting the references {names} on the air",
+            len(references),
+            names=", ".join(references),
         )
-    held = edition.rulebook.round(award.round or 1)
-    overall = _("in the overall standings of the {year} edition", year=year)
-    return {
-        "place": overall if rule.overall else _("in the standings of the {year} edition", year=year),
-        "round-place": _("in the round held on {day}", day=long_date(held.day)),
-        "most": _("for a mark that nobody bettered in the {year} edition", year=year),
-        "club": _("for the joint effort of its stations in the {year} edition", year=year),
-        "best-listed": _("for the best score of its group in the {year} edition", year=year),
-        "share": _(
-            "for reaching {percent}% of the winner's score in the {year} edition",
-            percent=rule.percent,
-            year=year,
-        ),
-        "reach": _(
-            "for working at least {goal} in the {year} edition",
-            goal=quantity(rule.at_least, rule.measure),
-            year=year,
-        ),
-        "taking-part": _("with thanks for taking part in the {year} edition", year=year),
-        "card": "",
-    }[rule.kind]
+    return _("with thanks for taking part")
 
 
-def _activated(edition: Edition, award: Award) -> str:
+def _activated(edition: Edition, award: Award) -> list[str]:
     """The reference that each of the station's entries sent most often."""
     at = edition.rulebook.field_at("reference")
     if at is None or award.station is None:
-        return ""
+        return []
     field, usual = edition.rulebook.exchange[at], []
     for entry in award.station.ranked:
         values = [verdict.contact.line.sent[at] for verdict in entry.verdicts] or [entry.log.header.reference]
         if sent := [canonical(field, value) for value in values if reference_parts(field, value)]:
             usual.append(max(dict.fromkeys(sent), key=sent.count))
-    return ", ".join(dict.fromkeys(usual))
+    return list(dict.fromkeys(usual))

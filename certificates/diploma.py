@@ -1,6 +1,7 @@
 """Sets a diploma's words in its design's frame."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from certificates.citation import Citation, citation_of
@@ -9,7 +10,7 @@ from certificates.designs.seal import seal
 from certificates.edition import Edition
 from certificates.look import Signatory
 from certificates.paper.colours import QUIET, TEXT, WHITE
-from certificates.paper.page import PAPERS, Page, Style
+from certificates.paper.page import Page, Style, landscape
 from certificates.paper.paths import Outline
 from scoring.language import Translator
 from scoring.outcome import Award
@@ -19,6 +20,7 @@ _ = Translator(__package__)
 _FOOT = 102  # the height of the seal, the signatures and the serial number
 _TIGHTEST = 0.9  # how far the gaps may shrink, before the type does
 _CAPITAL = 0.7  # a capital letter's height, in ems
+_SIGNER, _OFFICE = Style("call", 10), Style("italic", 9, QUIET)
 
 
 def diploma_pdf(edition: Edition, award: Award) -> bytes:
@@ -35,9 +37,8 @@ def draw_diploma(page: Page, edition: Edition, award: Award) -> None:
 
 
 def _bound(edition: Edition, awards: Iterable[Award], title: str) -> bytes:
-    short, long = PAPERS[edition.paper]
     with edition.speaking():
-        page = Page((long, short), title, edition.organiser)
+        page = Page(landscape(edition.paper), title, edition.organiser)
         for award in awards:
             draw_diploma(page, edition, award)
             page.turn()
@@ -87,12 +88,7 @@ class _Diploma:
         return _Row(gap, style.size * _CAPITAL, lambda: self.page.write(text, 0, 0, style, self.column.width))
 
     def _lines(self, gap: float, text: str, style: Style, smallest: float) -> Iterator[_Row]:
-        """One line if it fits in type no smaller than `smallest`, or else two."""
-        lines = [text] if text else []
-        if style.fitted(text, self.column.width).size < smallest:
-            style, lines = Style(style.face, smallest, style.colour, style.tracking).balanced(
-                text, self.column.width, 2
-            )
+        style, lines = style.within(text, self.column.width, smallest)
         for n, line in enumerate(lines):
             row = self._line(gap, line, style)
             yield _Row(0, style.size * 1.3, row.draw) if n else row
@@ -143,27 +139,33 @@ class _Diploma:
         slots: list[Signatory | None] = [*[None] * (len(signatories) % 2), *signatories]
         each, column = len(slots) // 2, self.column
         pitch = (column.width / 2 - 62) / each
+        width = min(176, pitch - 12)
+        # One long name makes all of them small, so that they still match.
+        crowded = any(_SIGNER.width(own.name) > width for own in signatories)
         for n, signatory in enumerate(slots):
             x = column.left + pitch * (n + 0.5) if n < each else column.right - pitch * (len(slots) - n - 0.5)
             with self.page.at(x, column.bottom + 48):
-                self._signature(signatory, min(176, pitch - 12))
+                self.page.rule(-width / 2, width / 2, 0, QUIET, 0.45)
+                if signatory is None:
+                    self._date(width)
+                self._signature(signatory or Signatory("", _("Date")), width, 0.8 if crowded else 1)
 
-    def _signature(self, signatory: Signatory | None, width: float) -> None:
-        page = self.page
-        page.draw(Outline().line((-width / 2, 0), (width / 2, 0)), QUIET, 0.45)
-        if signatory is None:
-            style, text = Style("italic", 10.5), self.citation.dateline
-            lines = [text] if style.width(text) <= width else text.rsplit(", ", 1)
-            style = style.fitted(max(lines, key=style.width), width)
-            for n, line in enumerate(reversed(lines)):
-                page.write(line, 0, 6 + n * style.size * 1.2, style, width)
-            signatory = Signatory("", _("Date"))
+    def _date(self, width: float) -> None:
+        style, text = Style("italic", 10.5), self.citation.dateline
+        lines = [text] if style.width(text) <= width else text.rsplit(", ", 1)
+        style = style.fitted(max(lines, key=style.width), width)
+        for n, line in enumerate(reversed(lines)):
+            self.page.write(line, 0, 6 + n * style.size * 1.2, style, width)
+
+    def _signature(self, signatory: Signatory, width: float, scale: float) -> None:
         if signatory.signature:
-            page.picture(signatory.signature, -width / 2, 1, width, 38)
-        page.write(signatory.name, 0, -13, Style("call", 10), width)
-        style, lines = Style("italic", 9, QUIET).balanced(signatory.office, width, 2)
-        for n, line in enumerate(lines):
-            page.write(line, 0, (-24.5 if signatory.name else -13) - n * style.size * 1.15, style, width)
+            self.page.picture(signatory.signature, -width / 2, 1, width, 38)
+        y = -1.5
+        for text, usual in ((signatory.name, _SIGNER), (signatory.office, _OFFICE)):
+            style, lines = replace(usual, size=usual.size * scale).balanced(text, width, 2)
+            for line in lines:
+                y -= style.size * 1.18
+                self.page.write(line, 0, y, style, width)
 
     def _small_print(self) -> None:
         page, column, citation = self.page, self.column, self.citation

@@ -12,7 +12,7 @@ from certificates.tables import Column, Table
 from scoring.calls import licensee
 from scoring.language import Refusal, Translator
 from scoring.names import DELIVERIES
-from scoring.outcome import Award
+from scoring.outcome import Award, Station
 from scoring.times import day_text
 
 _ = Translator(__package__)
@@ -49,21 +49,20 @@ def parcels_of(edition: Edition) -> list[Parcel]:
         else:
             own = stations.get(licensee(award.recipient)) if award.is_operator else None
             candidates = [*filter(None, [own]), award.station]
-        ways = []
-        for station in candidates:
-            headers = [entry.log.header for entry in reversed(station.entries)]
-            address = next((header.address for header in headers if header.address.strip()), "")
-            email = next(filter(None, (_mailbox(header.email) for header in headers)), "")
-            offline = not email and all(
-                own.log.postmark or own.log.form == "paper" for own in station.entries
-            )
-            ways.append((station.call, station.name, ", ".join(address_lines(address)), email, offline))
         serial = serial_of(edition.rulebook, award)
-        way = next((way for way in ways if any(way[2:4])), ways[0])
-        parcels.append(Parcel(award, serial, *way, edition.sent.get(serial)))
+        ways = [_parcel(award, serial, station, edition.sent.get(serial)) for station in candidates]
+        parcels.append(next((way for way in ways if way.address or way.email), ways[0]))
     return sorted(
         parcels, key=lambda own: (list(DELIVERIES).index(own.award.delivery), own.award.rule.kind == "card")
     )
+
+
+def _parcel(award: Award, serial: str, to: Station, sent: Sent | None) -> Parcel:
+    headers = [entry.log.header for entry in reversed(to.entries)]
+    address = next((header.address for header in headers if header.address.strip()), "")
+    email = next(filter(None, (_mailbox(header.email) for header in headers)), "")
+    offline = not email and all(own.log.postmark or own.log.form == "paper" for own in to.entries)
+    return Parcel(award, serial, to.call, to.name, ", ".join(address_lines(address)), email, offline, sent)
 
 
 def _mailbox(text: str) -> str:

@@ -3,23 +3,22 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from certificates.paper.colours import TEXT, Colour
+from certificates.paper.colours import QUIET, TEXT
 from certificates.paper.page import MM, PAPERS, Page, Style
 from scoring.document import Document, Passage
 from scoring.text import printable
 
-_GREY = Colour(0.36, 0.36, 0.36)
 _MARGIN = 24 * MM
 _LEADING = 1.42
 _SIGNING_ROOM = 24 * MM
 
 _TITLE = Style("bold", 19)
-_HEADING = Style("text", 10, _GREY)
+_HEADING = Style("text", 10, QUIET)
 _SECTION = Style("bold", 11.5)
-_LABEL = Style("text", 8.5, _GREY)
+_LABEL = Style("text", 8.5, QUIET)
 _BODY = Style("text", 10.5)
 _DETAIL = Style("text", 9.5)
-_FOOT = Style("italic", 8, _GREY)
+_FOOT = Style("italic", 8, QUIET)
 
 
 class _Line(NamedTuple):
@@ -44,7 +43,7 @@ def letter_pdf(document: Document, paper: str = "a4") -> bytes:
             y -= line.height
             page.write(line.text, _MARGIN + line.indent, y, line.style, room - line.indent, "left")
             if line.ruled:
-                page.rule(_MARGIN, _MARGIN + room, y - 5, _GREY, 0.4)
+                page.rule(_MARGIN, _MARGIN + room, y - 5, QUIET, 0.4)
         if number == len(sheets):
             _signatures(page, document.signers, y, room)
         foot = document.warning or " · ".join([document.title, *document.heading[:1]])

@@ -7,6 +7,7 @@ from certificates.edition import Edition
 from certificates.look import SETTINGS, Look
 from certificates.paper.typefaces import lacking_letters
 from scoring.language import Translator
+from scoring.reasons import describe
 from scoring.text import printable
 
 _ = Translator(__package__)
@@ -19,7 +20,15 @@ def lettering_warnings(edition: Edition, parcels: Iterable[Parcel] = ()) -> list
     ours += [text for rule in rulebook.award for text in (rule.title.es, rule.title.en)]
     texts = [(rulebook.title, text) for text in ours] + [(_("Club"), club.name) for club in outcome.clubs]
     texts += [(own.call, text) for own in outcome.stations.values() for text in (own.call, own.name)]
-    texts += [(own.addressee, text) for own in parcels for text in (own.award.recipient, own.address)]
+    texts += [(own.addressee, own.address) for own in parcels]
+    texts += [(own.recipient, own.recipient) for own in outcome.awards if own.is_operator]
+    texts += [
+        (entry.call, describe(reason))
+        for station in outcome.stations.values()
+        for entry in station.entries
+        if not entry.place
+        for reason in entry.reasons
+    ]
     return _warnings(texts)
 
 

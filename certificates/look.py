@@ -108,7 +108,8 @@ SETTINGS: dict[str, Setting] = {
         "text",
         _.later("Wording"),
         _.later(
-            "The sentence under the award. It may hold {names}.",
+            "The sentence under the award. It may hold {names}. "
+            "An award that lacks one of those used keeps its usual sentence.",
             names="{contest} {year} {round} {category} {place} {result}",
         ),
     ),
@@ -205,7 +206,10 @@ def is_mailbox(text: str) -> bool:
 
 
 def filled(wording: str, facts: Mapping[str, str]) -> str:
-    return _PLACEHOLDER.sub(lambda found: facts.get(_placeholder(found[1]), found[0]), wording)
+    """Or "" if it names a fact that this award lacks, as a club's diploma lacks a place."""
+    if not all(facts.get(_placeholder(name)) for name in _PLACEHOLDER.findall(wording)):
+        return ""
+    return _PLACEHOLDER.sub(lambda found: facts[_placeholder(found[1])], wording)
 
 
 def _placeholder(name: str) -> str:

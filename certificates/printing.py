@@ -5,16 +5,14 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from certificates.card import card_pdf
-from certificates.designs import design_of
 from certificates.diploma import diploma_pdf, diplomas_pdf
 from certificates.dispatch import Parcel, dispatch_table, parcels_of, recalls
 from certificates.edition import Edition
 from certificates.filenames import Stems
 from certificates.folder import PRIVATE, Delivered, Folder, Product, Progress
 from certificates.lettering import lettering_warnings
-from certificates.paper.listing import Listing
-from certificates.paper.page import PAPERS, Page
 from certificates.printer.card_sheets import card_sheets_pdf
+from certificates.printer.dispatch_list import dispatch_list_pdf
 from certificates.printer.drafts import draft
 from certificates.printer.labels import labels_pdf, to_be_posted
 from certificates.printer.log_sheet import log_sheet_pdf
@@ -95,19 +93,7 @@ def _for_the_post(edition: Edition, parcels: list[Parcel]) -> Iterator[Product]:
     if waiting := to_be_posted(parcels):
         yield Product(f"{PRIVATE}/labels.pdf", partial(labels_pdf, edition, waiting))
     if parcels:
-        yield Product(f"{PRIVATE}/dispatch.pdf", partial(_dispatch_pdf, edition, parcels))
+        yield Product(f"{PRIVATE}/dispatch.pdf", partial(dispatch_list_pdf, edition, parcels))
         yield Product(
             f"{PRIVATE}/dispatch.csv", lambda: spreadsheet(edition.marked(dispatch_table(edition, parcels)))
         )
-
-
-def _dispatch_pdf(edition: Edition, parcels: list[Parcel]) -> bytes:
-    short, long = PAPERS[edition.paper]
-    title, palette = _("Dispatch list"), design_of(edition).palette(edition.look)
-    footer = " · ".join(filter(None, (edition.rulebook.title, title, edition.demonstration)))
-    listing = Listing(Page((long, short), title, edition.organiser), *palette, footer)
-    listing.masthead(edition.organiser, edition.rulebook.title, title)
-    for sentence in [_("The results are still provisional.")] * edition.provisional() + recalls(edition):
-        listing.notice(sentence)
-    listing.section("", [dispatch_table(edition, parcels)])
-    return listing.pdf()

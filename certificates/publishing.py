@@ -6,23 +6,16 @@ from pathlib import Path
 from certificates.edition import Edition
 from certificates.folder import Delivered, Folder, Product, Progress
 from certificates.lettering import lettering_warnings
-from certificates.results.papers import bulletin, results_pdf, spreadsheets
-from certificates.results.report import Reporter, report_text
+from certificates.results.papers import bulletin, results_pdf
+from certificates.results.report import Reporter
+from certificates.results.report_text import report_text
 from certificates.results.sections import Results
+from certificates.results.spreadsheets import spreadsheets
 from certificates.results.website import Website
 from certificates.tables import spreadsheet
 from scoring.language import Translator
 
 _ = Translator(__package__)
-
-_SPREADSHEETS = {
-    "standings": _.later("Standings"),
-    "rounds": _.later("Rounds"),
-    "awards": _.later("Awards"),
-    "clubs": _.later("Clubs"),
-    "references": _.later("References"),
-    "no-log": _.later("No log"),
-}
 
 
 def publish_all(edition: Edition, root: Path, progress: Progress | None = None) -> Delivered:
@@ -40,7 +33,7 @@ def _products(results: Results) -> list[Product]:
         Product("bulletin.txt", partial(bulletin, results)): _("Bulletin (text)"),
     }
     for name, table in spreadsheets(results).items():
-        downloads[Product(f"tables/{name}.csv", partial(spreadsheet, table))] = f"{_SPREADSHEETS[name]} (CSV)"
+        downloads[Product(f"tables/{name}.csv", partial(spreadsheet, table))] = f"{table.title} (CSV)"
     site = Website(results, {product.path: text for product, text in downloads.items()})
     # A report's text follows its page, so the last one made is all that needs keeping.
     report_of = lru_cache(1)(Reporter(results).report)

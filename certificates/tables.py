@@ -11,6 +11,9 @@ from scoring.text import inert, printable
 
 Cell = str | int | None
 
+_MOST_UPRIGHT = 11  # columns
+_NARROWEST = 24  # letters, in a column of plain text that wraps
+
 
 class Uncounted(int):
     """A figure that is no part of its row's total. A page shows it in brackets."""
@@ -31,6 +34,11 @@ class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     subtitle: str = ""
+
+    @property
+    def is_wide(self) -> bool:
+        """Too wide for an upright page or a tablet, as a season of twelve rounds is."""
+        return len(self.columns) > _MOST_UPRIGHT
 
     def keeping(self, wanted: Iterable[bool]) -> "Table":
         kept = [at for at, keep in enumerate(wanted) if keep]
@@ -63,20 +71,25 @@ def titled(table: Table) -> str:
 
 
 def text_lines(table: Table, width: int) -> list[str]:
-    """In aligned columns. What overruns the last one wraps beneath itself."""
+    """In aligned columns. The widest one wraps if it must, and those after it follow its last line."""
     rows = [[column.heading for column in table.columns], *([*map(cell_text, row)] for row in table.rows)]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    indent, lines = sum(widths[:-1]) + 2 * len(widths[:-1]), []
+    widest, lines = widths.index(max(widths)), []
+    excess = sum(widths) + 2 * (len(widths) - 1) - width
+    widths[widest] = min(widths[widest], max(_NARROWEST, widths[widest] - excess))
+
+    def line(cells: list[str]) -> str:
+        aligned = zip(cells, widths, table.columns, strict=False)
+        return "  ".join(c.rjust(size) if own.numeric else c.ljust(size) for c, size, own in aligned).rstrip()
+
     for row in rows:
-        cells = [
-            cell.rjust(size) if column.numeric else cell.ljust(size)
-            for cell, size, column in zip(row, widths, table.columns, strict=True)
-        ]
-        if len(line := "  ".join(cells).rstrip()) <= width:
-            lines.append(line)
-        else:
-            first, *rest = textwrap.wrap(row[-1], max(28, width - indent), break_long_words=False) or [""]
-            lines += ["  ".join([*cells[:-1], first]).rstrip(), *(" " * indent + more for more in rest)]
+        before, cell = row[:widest], row[widest]
+        if len(cell) > widths[widest]:
+            *parts, cell = textwrap.wrap(cell, widths[widest], break_on_hyphens=False) or [""]
+            for part in parts:
+                lines.append(line([*before, part]))
+                before = [""] * widest
+        lines.append(line([*before, cell, *row[widest + 1 :]]))
     return [lines[0], "-" * max(map(len, lines)), *lines[1:]]
 
 

@@ -71,13 +71,13 @@ class Design(ABC):
 
     def heading(self, page: Page, palette: Palette, text: str, room: float) -> None:
         """Centred on the origin."""
-        width = page.write(text.upper(), 0, 0, Style("capitals", 37, palette.ink, 0.09), room - 150)
+        style = Style("capitals", 37, palette.ink, 0.09).fitted(text.upper(), room - 90)
+        middle = self.heading_height / 2
+        edge = page.write(text.upper(), 0, middle - style.size * 0.35, style, room) / 2 + 18
+        taper = Outline().polygon((edge + 9, 0.7), (min(edge + 74, room / 2), 0), (edge + 9, -0.7))
         for mirror in (False, True):
-            with page.at(0, 13, mirror=mirror):
-                edge = width / 2 + 18
-                page.draw(
-                    Outline().polygon((edge + 9, 0.7), (edge + 74, 0), (edge + 9, -0.7)), fill=palette.metal
-                )
+            with page.at(0, middle, mirror=mirror):
+                page.draw(taper, fill=palette.metal)
                 page.draw(Outline().star((edge + 2, 0), 3.6, 2.5, 4), fill=palette.metal)
 
     def divider(self, page: Page, palette: Palette, call: str, room: float) -> None:

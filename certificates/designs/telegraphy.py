@@ -11,17 +11,18 @@ from scoring.crosscheck.slips import MORSE
 from scoring.text import fold
 
 _MARGIN, _TAPE = 22, 17
+_SIGNS = MORSE | {"-": "-....-"}  # a listener's identifier has a hyphen
 
 
 def keyed(text: str) -> list[tuple[int, int]]:
     """When the key goes down and up, in dots: a dash is 3, and the gaps are 1, 3 and 7."""
     marks, time = [], 0
     for letter in text.upper():
-        for element in MORSE.get(letter, ""):
+        for element in _SIGNS.get(letter, ""):
             length = 1 if element == "." else 3
             marks.append((time, time + length))
             time += length + 1
-        time += 2 if letter in MORSE else 4
+        time += 2 if letter in _SIGNS else 4
     return marks
 
 

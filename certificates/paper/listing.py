@@ -1,6 +1,7 @@
 """Tables that run on over pages, under the contest's heading."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from certificates.paper.colours import QUIET, RULE, TEXT, WHITE, Colour
 from certificates.paper.page import Page, Style
@@ -65,25 +66,12 @@ class Listing:
             self._need(14)
             self._y -= 14
             self.page.write(line, _MARGIN, self._y, _NOTE, self._room, "left")
+        widths: dict[tuple[Column, ...], list[float]] = {}
         for table in tables:
-            alike = [row for other in tables if other.columns == table.columns for row in other.rows]
-            self._table(table, self._widths(table.columns, alike))
-
-    def _widths(self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> list[float]:
-        """Each column gets what it needs. The columns of words share what is over, or what is short."""
-        needs = []
-        for at, column in enumerate(columns):
-            cells = (_STYLES.get(column.kind, _USUAL).width(cell_text(row[at])) for row in rows)
-            needs.append(min(max([_HEADING.width(column.heading), *cells]) + 2 * _PAD + 1, self._room * 0.6))
-        words = [
-            column.kind in ("name", "note") or (column.kind == "text" and need > 90)
-            for column, need in zip(columns, needs, strict=True)
-        ]
-        fixed = sum(need for need, wraps in zip(needs, words, strict=True) if not wraps)
-        if not any(words) or fixed > self._room * 0.8:
-            return [need * self._room / sum(needs) for need in needs]
-        share = (self._room - fixed) / (sum(needs) - fixed)
-        return [need * share if wraps else need for need, wraps in zip(needs, words, strict=True)]
+            if (columns := tuple(table.columns)) not in widths:
+                alike = [row for other in tables if tuple(other.columns) == columns for row in other.rows]
+                widths[columns] = _widths(columns, alike, self._room)
+            self._table(table, widths[columns])
 
     def _table(self, table: Table, widths: list[float]) -> None:
         self._need(75)
@@ -135,6 +123,30 @@ class Listing:
         self.page.write(self._footer, _MARGIN, 30, Style("italic", 7.5, QUIET), self._room - 30, "left")
         self.page.write(str(self._number), _MARGIN + self._room, 30, Style("text", 8, TEXT), 30, "right")
         self.page.turn()
+
+
+def _widths(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], room: float) -> list[float]:
+    """Each column grows from its longest word, to its usual cell, to its longest, while there is room.
+
+    So one long name wraps, and takes nothing from the other columns.
+    """
+    needs = [_needs(column, [cell_text(row[at]) for row in rows], room) for at, column in enumerate(columns)]
+    least, usual, most = zip(*needs, strict=True)
+    takers = [column.kind in ("name", "note") for column in columns]
+    ample = [need + room * (takes or not any(takers)) for need, takes in zip(most, takers, strict=True)]
+    steps: list[Sequence[float]] = [[0] * len(columns), least, usual, most, ample]
+    narrow, wide = next(pair for pair in pairwise(steps) if sum(pair[1]) >= room)
+    share = (room - sum(narrow)) / (sum(wide) - sum(narrow))
+    return [a + (b - a) * share for a, b in zip(narrow, wide, strict=True)]
+
+
+def _needs(column: Column, cells: list[str], room: float) -> tuple[float, ...]:
+    style = _STYLES.get(column.kind, _USUAL)
+    widths = sorted(map(style.width, cells)) or [0]
+    words = set(cells) if column.numeric else {word for cell in cells for word in cell.split()}
+    least = max(_HEADING.width(column.heading), min(room / 6, max(map(style.width, words), default=0)))
+    usual, most = widths[len(widths) * 4 // 5], widths[-1]
+    return tuple(min(max(least, need), room * 0.6) + 2 * _PAD + 1 for need in (least, usual, most))
 
 
 def _broken(text: str, style: Style, room: float) -> tuple[Style, list[str]]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import math
 import re
 import threading
 from collections.abc import Callable, Iterator
@@ -26,15 +27,20 @@ rl_config.useA85 = 0
 MM = 72 / 25.4
 PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
 
-# A short number stays with the word after it, as in `5 de Septiembre`.
-_WORD = re.compile(r"(?:\d{1,2} )?\S+")
+# A short number stays with the word after it, as in `5 de Septiembre`, and a dot with the word before it.
+_WORD = re.compile(r"(?:\d{1,2} )?\S+(?: ·(?!\S))?")
+_LEAST_SIZE = 3.0
+_MOST_SHRUNK = 0.7  # a word that would need type smaller than this share is broken instead
 
 Align = Literal["left", "centre", "right"]
 
 # Documents share each font's file position while they take their subsets.
-_LEAST_SIZE = 3.0
-
 _saving = threading.Lock()
+
+
+def landscape(paper: str) -> tuple[float, float]:
+    short, long = PAPERS[paper]
+    return long, short
 
 
 @dataclass(frozen=True)
@@ -57,9 +63,18 @@ class Style:
         for word in _WORD.findall(" ".join(text.split())):
             if lines and self.width(f"{lines[-1]} {word}") <= room:
                 lines[-1] += f" {word}"
+            elif (width := self.width(word)) * _MOST_SHRUNK > room > 0:
+                each = math.ceil(len(word) / math.ceil(width / room))
+                lines += [word[at : at + each] for at in range(0, len(word), each)]
             else:
                 lines.append(word)
         return lines
+
+    def within(self, text: str, room: float, smallest: float) -> tuple["Style", list[str]]:
+        """One line if it fits in type no smaller than `smallest`, or else two."""
+        if (style := self.fitted(text, room)).size >= smallest:
+            return style, [text] if text else []
+        return replace(self, size=smallest).balanced(text, room, 2)
 
     def balanced(self, text: str, room: float, most: int) -> tuple["Style", list[str]]:
         """At most so many lines, of like length, in smaller type if need be."""
@@ -67,6 +82,8 @@ class Style:
         if self.width(text) > room and len(parts) <= most and max(map(self.width, parts)) <= room:
             return self, parts
         while len(lines := style.wrapped(text, room)) > most:
+            if style.size <= _LEAST_SIZE:
+                return style, [*lines[: most - 1], " ".join(lines[most - 1 :])]
             style = replace(style, size=style.size * 0.94)
         while len(lines) > 1 and len(narrower := style.wrapped(text, room := room * 0.96)) == len(lines):
             if room < max(map(style.width, narrower)):

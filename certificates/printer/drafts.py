@@ -54,7 +54,7 @@ def _paragraphs(edition: Edition, parcel: Parcel) -> list[str]:
         )
     return [
         edition.demonstration,
-        _("Dear {name},", name=parcel.name or parcel.addressee),
+        _("Dear {name},", name=edition.discretion.name(parcel.name) or parcel.addressee),
         news,
         _("The results are still provisional.") if edition.provisional(award.round) else "",
         "73,",

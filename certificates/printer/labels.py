@@ -13,7 +13,7 @@ _ = Translator(__package__)
 
 # Width, height, the gap between the two columns, and rows: Avery's L7163 on A4, and its 5163 on Letter.
 _SHEETS = {"a4": (99.1 * MM, 38.1 * MM, 2.5 * MM, 7), "letter": (288.0, 144.0, 13.5, 5)}
-_PAD = 16
+_PAD, _LINE, _BLANK = 16, 13, 18
 _MOST_LINES = 4
 
 
@@ -39,15 +39,27 @@ def labels_pdf(edition: Edition, parcels: Sequence[Parcel]) -> bytes:
 
 def _label(page: Page, parcel: Parcel, room: float) -> None:
     """Centred on the x axis. With no address, there are lines to write one on."""
-    style, lines = Style("text", 10.5), address_lines(parcel.address)
-    if len(lines) > _MOST_LINES or any(style.width(line) > room for line in lines):
-        style, lines = style.balanced(parcel.address, room, _MOST_LINES)
-    y = 8 + 6.5 * (len(lines) or _MOST_LINES)
-    page.write(parcel.addressee, 0, y, Style("call", 13), room, "left")
-    if parcel.name:
-        y -= 15
-        page.write(parcel.name, 0, y, Style("bold", 10.5), room, "left")
-    for n, line in enumerate(lines, 1):
-        page.write(line, 0, y - 13 * n, style, room, "left")
-    for n in () if lines else (1, 2, 3):
-        page.rule(0, room, y - 19 * n, RULE)
+    blocks = (
+        (Style("call", 13), [parcel.addressee]),
+        Style("bold", 10.5).within(parcel.name, room, 9),
+        _address(parcel.address, room),
+    )
+    rows = [(line, style) for style, lines in blocks for line in lines]
+    blanks = 0 if parcel.address else 3
+    y = (_LINE * len(rows) + _BLANK * blanks) / 2 + 3
+    for line, style in rows:
+        y -= _LINE
+        page.write(line, 0, y, style, room, "left")
+    for n in range(blanks):
+        page.rule(0, room, y - _BLANK * (n + 1), RULE)
+
+
+def _address(address: str, room: float) -> tuple[Style, list[str]]:
+    """Broken at its commas, where it can be. With too many, the shortest neighbours share a line."""
+    style, lines = Style("text", 10.5), address_lines(address)
+    while len(lines) > _MOST_LINES:
+        at = min(range(len(lines) - 1), key=lambda n: len(lines[n]) + len(lines[n + 1]))
+        lines[at : at + 2] = [f"{lines[at]}, {lines[at + 1]}"]
+    if any(style.width(line) > room for line in lines):
+        return style.balanced(address, room, _MOST_LINES)
+    return style, lines

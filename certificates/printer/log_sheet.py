@@ -1,6 +1,7 @@
 """A blank log for an entrant to fill in by hand. Its labels and columns are those that the desk asks for."""
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from certificates.designs import design_of
@@ -13,45 +14,48 @@ from scoring.exchange import label
 from scoring.language import Translator
 from scoring.reasons import cited
 from scoring.rulebook import Rulebook
+from scoring.rulebook.model import ExchangeField
 
 _ = Translator(__package__)
 
 _MARGIN, _ROW, _FOOT = 38, 21, 66
-_LABEL = Style("text", 9)
+_LABEL, _HEADING = Style("text", 9), Style("bold", 7.5)
 
 
 class Blank(NamedTuple):
     label: str
     share: float = 1  # of its line
     choices: tuple[str, ...] = ()
+    under: str = ""  # the heading that a column shares with its neighbours
 
 
-def columns(rulebook: Rulebook) -> list[Blank]:
+def _columns(rulebook: Rulebook) -> list[Blank]:
     """From left to right, in the order of a typed row."""
     kinds = {field.kind for field in rulebook.exchange}
     numbered = any(field.kind == "serial" or field.or_serial for field in rulebook.exchange)
-    received = [
-        Blank(
-            _("{field} received", field="RS(T)" if field.kind == "report" else label(field)),
-            1.1 if field.kind in ("report", "serial") else 1.6,
-        )
-        for field in rulebook.exchange
-    ]
+    given = _("Given")
     wanted = (
         (Blank(_("Band")), len(rulebook.bands) > 1),
         (Blank(_("Mode")), len(rulebook.modes) > 1),
         (Blank(_("Date"), 1.4), True),
         (Blank(_("Time UTC"), 1.2), True),
-        (Blank(_("{field} given", field="RS(T)"), 1.1), "report" in kinds),
-        (Blank(_("Number given"), 1.1), numbered),
+        (Blank("RS(T)", under=given), "report" in kinds),
+        (Blank(_("Number"), under=given), numbered),
         (Blank(_("Station worked"), 2.4), True),
-        *((blank, True) for blank in received),
+        *((_received(field), True) for field in rulebook.exchange),
         (Blank(_("Correspondent (SWL only)"), 1.9), rulebook.listeners is not None),
     )
     return [blank for blank, needed in wanted if needed]
 
 
-def header_lines(rulebook: Rulebook) -> Iterator[list[Blank]]:
+def _received(field: ExchangeField) -> Blank:
+    if short := {"report": "RS(T)", "serial": _("Number")}.get(field.kind):
+        return Blank(short, under=_("Received"))
+    text = _("{field} or number", field=label(field)) if field.or_serial else label(field)
+    return Blank(text, 2 if field.or_serial else 1.6, under=_("Received"))
+
+
+def _header_lines(rulebook: Rulebook) -> Iterator[list[Blank]]:
     rules = rulebook.category
     yield [Blank(_("Name and surname"), 2), Blank(_("Call sign"))]
     sent = [Blank(label(field)) for field in rulebook.exchange if field.kind in ("code", "reference")]
@@ -82,7 +86,7 @@ def log_sheet_pdf(edition: Edition) -> bytes:
     rulebook, ink = edition.rulebook, design_of(edition).palette(edition.look).ink
     page = Page(PAPERS[edition.paper], f"{rulebook.title} · Log", edition.organiser)
     room = page.width - 2 * _MARGIN
-    for lines in (list(header_lines(rulebook)), [[Blank(_("Call sign"), 2), Blank(_("Sheet number"))]]):
+    for lines in (list(_header_lines(rulebook)), [[Blank(_("Call sign"), 2), Blank(_("Sheet number"))]]):
         y = page.height - _MARGIN - 14
         page.write(rulebook.title, _MARGIN, y, Style("capitals", 19, ink), room - 70, "left")
         page.write("LOG", _MARGIN + room, y, Style("capitals", 19, QUIET, 0.08), 60, "right")
@@ -92,7 +96,7 @@ def log_sheet_pdf(edition: Edition) -> bytes:
         for blanks in lines:
             y -= 24
             _header_line(page, blanks, y)
-        _grid(page, columns(rulebook), y - 16)
+        _grid(page, _columns(rulebook), y - 16)
         style, advice = Style("italic", 8, QUIET).balanced(" ".join(_advice(edition)), room, 3)
         for n, line in enumerate(advice):
             page.write(line, page.width / 2, _FOOT - 15 - 10.5 * n, style, room)
@@ -103,18 +107,19 @@ def log_sheet_pdf(edition: Edition) -> bytes:
 def _advice(edition: Edition) -> Iterator[str]:
     rulebook = edition.rulebook
     yield _("Write in block capitals, with a stroke through each zero, and give times in UTC.")
-    for deadline in rulebook.deadline:
-        if deadline.of == "postmark":
-            text = _.plural("Post it within {n} day", "Post it within {n} days", deadline.days)
-        else:
-            text = _.plural("It must arrive within {n} day", "It must arrive within {n} days", deadline.days)
-        yield cited(text, deadline.clause) + "."
+    if rulebook.expeditions:
+        yield _("If you change site, give its municipality and grid locator on a row of their own.")
     for requirement in rulebook.requirement:
         if requirement.kind == "cabrillo":
-            yield (
-                cited(_("This sheet is for your notes: the log must be sent in Cabrillo"), requirement.clause)
-                + "."
-            )
+            text = _("This sheet is for your notes: the log must be sent in Cabrillo")
+            yield cited(text, requirement.clause) + "."
+    for deadline in rulebook.deadline:
+        n = deadline.days
+        if deadline.of == "postmark":
+            text = _.plural("Post the log within {n} day", "Post the log within {n} days", n)
+        else:
+            text = _.plural("The log must arrive within {n} day", "The log must arrive within {n} days", n)
+        yield cited(text, deadline.clause) + "."
     yield edition.demonstration
 
 
@@ -144,11 +149,22 @@ def _grid(page: Page, blanks: list[Blank], top: float) -> None:
     for n in range(rows):
         y = head - n * (head - _FOOT) / rows
         lines.line((_MARGIN, y), (right, y))
-    for blank, left, width in _spans(page, blanks, _MARGIN, 0):
-        lines.line((left, top), (left, _FOOT))
-        style, words = Style("bold", 7.5).balanced(blank.label, width - 8, 2)
-        for n, word in enumerate(words):
-            page.write(
-                word, left + width / 2, head + 10.4 + 4.6 * (len(words) - 1) - 9.2 * n, style, width - 4
-            )
+    for under, group in groupby(_spans(page, blanks, _MARGIN, 0), lambda span: span[0].under):
+        spans, below = list(group), top
+        start, across = spans[0][1], sum(width for _blank, _left, width in spans)
+        if under:
+            below = (top + head) / 2
+            lines.line((start, below), (start + across, below))
+            _heading(page, [under], start, across, (top + below) / 2)
+        for blank, left, width in spans:
+            lines.line((left, top if left == start else below), (left, _FOOT))
+            words = [blank.label] if under else _HEADING.balanced(blank.label, width - 8, 2)[1]
+            _heading(page, words, left, width, (below + head) / 2)
     page.draw(lines, QUIET, 0.45)
+
+
+def _heading(page: Page, lines: list[str], left: float, width: float, middle: float) -> None:
+    for n, line in enumerate(lines):
+        page.write(
+            line, left + width / 2, middle - 2.6 + 9.2 * ((len(lines) - 1) / 2 - n), _HEADING, width - 4
+        )

@@ -18,6 +18,7 @@ WIDTH, HEIGHT = 400, 230
 _LEFT, _TOP, _BOTTOM = 46, 16, 204
 _LEADERS = 5
 _LABEL_HEIGHT = 15
+_LETTER = 10  # a bold capital's width
 _MOST_BARS = 30
 
 
@@ -80,7 +81,7 @@ class Chart:
 
     @property
     def ticks(self) -> list[Mark]:
-        every = math.ceil((max(map(len, self.labels)) * 6.5 + 3) / self.pitch)
+        every = math.ceil((max(map(len, self.labels)) * 7.5 + 4) / self.pitch)
         return [Mark(self.x(n), _BOTTOM + 17, text) for n, text in enumerate(self.labels) if n % every == 0]
 
 
@@ -129,7 +130,8 @@ def _race(edition: Edition) -> Chart:
     leaders = sorted(edition.outcome.standings, key=lambda own: -own.score)[:_LEADERS]
     runs = [_running(edition, own) for own in leaders]
     labels = [short_name(own.round) for own in edition.held]
-    chart = Chart(_("The highest scores, round by round"), labels, max(map(max, runs), default=0), WIDTH - 66)
+    right = WIDTH - min(WIDTH / 3, 9 + _LETTER * max((len(own.call) for own in leaders), default=0))
+    chart = Chart(_("The highest scores, round by round"), labels, max(map(max, runs), default=0), right)
     heights: list[float] = []
     for run in runs:
         heights.append(max([chart.y(run[-1]), *(above + _LABEL_HEIGHT for above in heights[-1:])]))

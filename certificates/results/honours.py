@@ -1,22 +1,26 @@
 """The awards, the clubs and the references credited, as tables."""
 
-from certificates.citation import prize_title, result_text
+from certificates.categories import category_words
+from certificates.citation import holder_name, measure_of, prize_title, result_text
 from certificates.edition import Edition
 from certificates.results.layout import OF_CLUBS, Section, capitalised, section
 from certificates.serials import serial_of
 from certificates.tables import Cell, Column, Table
 from scoring.awards import references_credited
 from scoring.language import Translator
-from scoring.names import MEASURES
+from scoring.names import DELIVERIES, MEASURES
+from scoring.outcome import Award
 from scoring.reasons import describe
 from scoring.rulebook.model import Measure
 from scoring.standings import placed
 
 _ = Translator(__package__)
 
+_FOR_ALL_WHO_QUALIFY = ("share", "reach", "taking-part")
+
 
 def clubs_section(edition: Edition) -> Section:
-    rules = edition.outcome.rulebook.award
+    rules = edition.rulebook.award
     measures: list[Measure] = list(
         dict.fromkeys(r.measure for r in rules if r.kind == "club" and r.measure != "points")
     )
@@ -46,34 +50,80 @@ def clubs_section(edition: Edition) -> Section:
 
 
 def awards_section(edition: Edition) -> Section:
-    rulebook = edition.outcome.rulebook
+    groups: dict[str, list[Award]] = {}
+    for award in _diplomas(edition):
+        groups.setdefault(_group(edition, award), []).append(award)
+    tables = (_group_table(edition, name, awards) for name, awards in groups.items())
+    return section(edition, "awards", _("Awards"), tables)
+
+
+def _diplomas(edition: Edition) -> list[Award]:
+    return [award for award in edition.outcome.awards if award.rule.kind != "card"]
+
+
+def _group(edition: Edition, award: Award) -> str:
+    if award.place:
+        of_round = edition.rulebook.round(award.round).name if award.round else ""
+        return " · ".join(filter(None, (of_round, award.category))) or _("Overall")
+    if award.rule.kind in _FOR_ALL_WHO_QUALIFY:
+        return prize_title(award)
+    return _("Special awards") if award.station else _("Clubs")
+
+
+def _group_table(edition: Edition, name: str, awards: list[Award]) -> Table:
+    first = awards[0]
     columns = [
         Column(_("Award")),
-        Column(_("Recipient"), "call"),
+        Column(_("Recipient"), "call" if first.station else "name"),
         Column(_("Name"), "name", minor=True),
         Column(_("Result"), "number"),
         Column(_("Number"), "call", minor=True),
     ]
-    groups: dict[str, list[list[Cell]]] = {}
-    for award in edition.outcome.awards:
-        if award.rule.kind != "card":
-            of_round = rulebook.round(award.round).name if award.round else ""
-            where = " · ".join(filter(None, (of_round, award.category)))
-            group = (
-                (where or _("Overall"))
-                if award.place
-                else _("Special awards")
-                if award.station
-                else _("Clubs")
-            )
-            title = " · ".join(filter(None, (prize_title(award), None if award.place else award.category)))
-            name = award.station.name if award.station and not award.is_operator else ""
-            groups.setdefault(group, []).append(
-                [title, award.recipient, name, result_text(award), serial_of(rulebook, award)]
-            )
-    return section(
-        edition, "awards", _("Awards"), (Table(name, columns, rows) for name, rows in groups.items())
+    rows = [
+        [
+            _prize(own),
+            own.recipient,
+            holder_name(edition, own),
+            result_text(own),
+            serial_of(edition.rulebook, own),
+        ]
+        for own in awards
+    ]
+    words = category_words(edition.rulebook, first.category) if first.place and first.category else ""
+    return Table(name, columns, rows, words).without_blank_columns()
+
+
+def _prize(award: Award) -> str:
+    """What its group's heading leaves unsaid. A trophy is named, as it may pass to a lower place."""
+    parts = (
+        None if award.rule.kind in _FOR_ALL_WHO_QUALIFY else prize_title(award),
+        None if award.place else award.category,
+        str(DELIVERIES["trophy"]) if award.delivery == "trophy" else None,
     )
+    return " · ".join(filter(None, parts))
+
+
+def awards_table(edition: Edition) -> Table:
+    """For a spreadsheet: one fact a column, and figures that are numbers."""
+    prize = (_("Award"), _("Round"), _("Category"), _("Place"))
+    headings = (*prize, _("Recipient"), _("Name"), _("Result"), _("Unit"), _("Delivery"), _("Number"))
+    rows: list[list[Cell]] = [
+        [
+            prize_title(own),
+            edition.rulebook.round(own.round).name if own.round else "",
+            own.category,
+            own.place,
+            own.recipient,
+            holder_name(edition, own),
+            own.figure,
+            str(MEASURES[measure_of(own)]),
+            str(DELIVERIES[own.delivery]),
+            serial_of(edition.rulebook, own),
+        ]
+        for own in _diplomas(edition)
+    ]
+    table = Table("", [*map(Column, headings)], rows)
+    return edition.discretion.table(table).without_blank_columns()
 
 
 def references_section(edition: Edition) -> Section:

@@ -22,11 +22,6 @@ class Section(NamedTuple):
     round: int | None = None
     notes: Sequence[str] = ()  # sentences that go before its tables
 
-    @property
-    def shown(self) -> list[Table]:
-        """For a page. Only the awards' tables differ in what they fill: a club has no name column."""
-        return [own.without_blank_columns() if self.name == "awards" else own for own in self.tables]
-
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
@@ -37,7 +32,7 @@ def claims_text(edition: Edition, round_number: int) -> str:
     if not (day := edition.claims_close.get(round_number)):
         return ""
     text = _("The last day for claims is {day}", day=day_text(day))
-    return cited(text, edition.outcome.rulebook.claims.clause)
+    return cited(text, edition.rulebook.claims.clause)
 
 
 def sentences(edition: Edition, texts: Iterable[str]) -> list[str]:
@@ -57,4 +52,4 @@ def section(
 
 
 def category_table(edition: Edition, name: str, columns: Sequence[Column], rows: list[list[Cell]]) -> Table:
-    return Table(name, columns, rows, category_words(edition.outcome.rulebook, name))
+    return Table(name, columns, rows, category_words(edition.rulebook, name))

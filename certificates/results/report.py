@@ -1,24 +1,20 @@
 """An entrant's report: each line's points, why any was lost, and how the score adds up."""
 
-import copy
-import textwrap
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from certificates.citation import place_title, prize_text, quantity
+from certificates.citation import place_title, prize_text, quantity, result_text
 from certificates.discretion import HIDDEN
 from certificates.results.layout import capitalised, claims_text
-from certificates.results.papers import BULLETIN_WIDTH, masthead_lines
+from certificates.results.public_lines import is_prose, public, public_verdict
 from certificates.results.sections import Results
-from certificates.tables import Cell, Column, Table, text_file, text_lines
+from certificates.tables import Cell, Column, Table
 from scoring.bands import band_text
 from scoring.calls import licensee
 from scoring.language import Translator
 from scoring.names import ENTRY_STATUSES, STATUSES
-from scoring.outcome import Contact, Entry, Station, Verdict
-from scoring.reasons import describe, line_text, why
-from scoring.records import UNREADABLE, Line
+from scoring.outcome import Entry, Standing, Station, Verdict
+from scoring.reasons import cited, describe, line_text, why
 from scoring.ruling_words import deed_text, when_text
 from scoring.rulings import Ruling
 from scoring.times import hour_text, span_text
@@ -26,7 +22,6 @@ from scoring.working import Step, season_working, working
 
 _ = Translator(__package__)
 
-_LONGEST_CODE = 3
 _MISTAKES = ("busted-call", "busted-exchange", "not-in-log")
 
 
@@ -43,6 +38,7 @@ class Remark(NamedTuple):
 class Sum(NamedTuple):
     heading: str
     steps: list[Step]
+    note: str = ""
 
 
 class RoundReport(NamedTuple):
@@ -68,33 +64,6 @@ class Report(NamedTuple):
     rounds: list[RoundReport]
 
 
-def _is_prose(contact: Contact) -> bool:
-    """A word stands for the call, no other log suggests which was meant, and the exchange is words too."""
-    line = contact.line
-    if not line.call.isalpha() or contact.near:
-        return False
-    return any(word.isalpha() and len(word) > _LONGEST_CODE for word in (*line.sent, *line.received))
-
-
-def _public(contact: Contact) -> Contact:
-    """Without the line as it was written, which may be anything that stood in the file: an address, say."""
-    line, shown = contact.line, copy.copy(contact)
-    if UNREADABLE in line.marks and line.time is None:
-        line = Line(None, "", "", "", ("",) * len(line.sent), ("",) * len(line.received))
-    elif _is_prose(contact):
-        line = line._replace(call=HIDDEN, sent=("",) * len(line.sent), received=("",) * len(line.received))
-    shown.line = line._replace(text="")
-    return shown
-
-
-def _public_verdict(verdict: Verdict) -> Verdict:
-    return verdict._replace(
-        contact=_public(verdict.contact),
-        evidence=verdict.evidence and _public(verdict.evidence),
-        overruled=verdict.overruled and _public_verdict(verdict.overruled),
-    )
-
-
 class Reporter:
     def __init__(self, results: Results) -> None:
         self.results = results
@@ -105,7 +74,7 @@ class Reporter:
     def report(self, station: Station) -> Report:
         outcome = self.edition.outcome
         sums = [
-            Sum(f"{place_title(own.place)} · {own.category}", season_working(own, self.rulebook))
+            self._year(own)
             for own in self.edition.standings_of(station)
             if len(self.edition.held) > 1 or own.penalty or self.rulebook.standing.ladder
         ]
@@ -115,7 +84,7 @@ class Reporter:
             self._text(station.name),
             self._text(station.club),
             [
-                prize_text(self.edition, a)
+                " · ".join(filter(None, (prize_text(self.edition, a), result_text(a))))
                 for a in outcome.awards
                 if a.recipient == station.call and a.rule.kind != "card"
             ],
@@ -123,6 +92,18 @@ class Reporter:
             [self._ruling(r) for r in outcome.rulings if r.round is None and licensee(r.call) == own],
             [self._round(entry) for entry in station.entries],
         )
+
+    def _year(self, standing: Standing) -> Sum:
+        note, rule = "", self.rulebook.standing
+        if others := {entry.category.name for entry in standing.entries} - {standing.category}:
+            text = _(
+                "The rounds in {others} count in {category}, which covers all that the station entered",
+                others=", ".join(sorted(others)),
+                category=standing.category,
+            )
+            note = f"{cited(text, rule.category_clause)}."
+        heading = f"{place_title(standing.place)} · {standing.category}"
+        return Sum(heading, season_working(standing, self.rulebook), note)
 
     def _round(self, entry: Entry) -> RoundReport:
         status = place_title(entry.place) if entry.place else capitalised(str(ENTRY_STATUSES[entry.status]))
@@ -140,13 +121,14 @@ class Reporter:
         if claims := claims_text(self.edition, entry.round):
             notes.append(f"{claims}.")
         steps = [step._replace(text=self._text(step.text)) for step in working(entry, self.rulebook)]
+        unranked = _("This score is given for information. It does not count in the standings.")
         mistakes = self._mistakes.get((entry.round, licensee(entry.call)), [])
         return RoundReport(
             entry.round,
             self.rulebook.round(entry.round).name if self.edition.has_rounds else "",
             self.results.stage_text(entry.round),
             notes,
-            Sum(f"{status} · {entry.category.name}", steps),
+            Sum(f"{status} · {entry.category.name}", steps, "" if entry.place else unranked),
             [
                 self._remark(own, _("Line {n}", n=own.contact.n))
                 for own in entry.verdicts
@@ -172,11 +154,13 @@ class Reporter:
         return found
 
     def _remark(self, verdict: Verdict, whose: str) -> Remark:
-        written, verdict = verdict.contact, _public_verdict(verdict)
+        written, verdict = verdict.contact, public_verdict(verdict)
         line, reason = verdict.contact.line, why(verdict, self.rulebook)
-        if _is_prose(written):
+        if is_prose(written):
             reason = reason.replace(written.line.call, HIDDEN)
         parts = [band_text(line.band), line.mode, hour_text(verdict.contact.time), line.call, *line.received]
+        if line.correspondent:
+            parts.append(_("with {call}", call=line.correspondent))
         logged = " ".join(filter(None, parts)) if line.call else ""
         return Remark(
             self._text(" · ".join(filter(None, (whose, logged)))),
@@ -201,23 +185,23 @@ class Reporter:
             Column(_("Mode"), minor=True),
             Column(_("Sent"), minor=True),
             Column(_("Station"), "call"),
-            Column(_("Received")),
+            Column(_("Received"), "note"),
             Column(_("Correspondent"), "call", minor=True),
             Column(_("Pts"), "number"),
             Column(_("New multiplier"), minor=True),
             Column(_("Verdict"), minor=True),
         ]
         names = {status: str(name) for status, name in STATUSES.items()}
-        modes, rows = len(self.rulebook.modes) > 1, []
+        bands, modes, rows = len(self.rulebook.bands) > 1, len(self.rulebook.modes) > 1, []
         for verdict in entry.verdicts:
             contact = verdict.contact
-            if contact.line.marks or _is_prose(contact):
-                contact = _public(contact)
+            if contact.line.marks or is_prose(contact):
+                contact = public(contact)
             line = contact.line
             row: list[Cell] = [
                 contact.n,
                 hour_text(contact.time),
-                band_text(line.band),
+                band_text(line.band) if bands else "",
                 line.mode if modes else "",
             ]
             row += [
@@ -228,47 +212,3 @@ class Reporter:
             ]
             rows.append([*row, verdict.points, ", ".join(verdict.multipliers), names[verdict.status]])
         return self.results.discretion.table(Table("", columns, rows).without_blank_columns())
-
-
-def report_text(results: Results, report: Report) -> bytes:
-    lines = [*masthead_lines(results, BULLETIN_WIDTH), "", _("Report for {call}", call=report.call).upper()]
-    lines += filter(None, (report.name, report.club))
-    lines += _listed(_("Awards"), report.awards)
-    for own in report.sums:
-        lines += _sum_lines(own)
-    lines += _listed(_("The committee's rulings"), report.rulings)
-    for held in report.rounds:
-        lines += ["", "", " · ".join(filter(None, (held.title, held.stage))).upper(), "=" * BULLETIN_WIDTH]
-        lines += [line for note in held.notes for line in textwrap.wrap(note, BULLETIN_WIDTH)]
-        lines += _sum_lines(held.sum)
-        lines += _listed(_("Lines lost or ruled on"), [*map(_remark_text, held.lost)])
-        lines += _listed(_("The committee's rulings"), held.rulings)
-        lines += _listed(_("Errors that others made with this station"), [*map(_remark_text, held.others)])
-        if held.lines.rows:
-            lines += ["", _("Every line"), *text_lines(held.lines, 200)]
-    return text_file(lines)
-
-
-def _remark_text(remark: Remark) -> str:
-    return "\n".join(filter(None, (f"{remark.heading}: {remark.status}", remark.reason, remark.evidence)))
-
-
-def _listed(heading: str, items: list[str]) -> Iterator[str]:
-    if items:
-        yield from ("", heading)
-    for item in items:
-        for n, paragraph in enumerate(item.split("\n")):
-            yield from textwrap.wrap(
-                paragraph, BULLETIN_WIDTH, initial_indent="    " if n else "  - ", subsequent_indent="    "
-            )
-
-
-def _sum_lines(own: Sum) -> Iterator[str]:
-    yield from ("", own.heading)
-    for step in own.steps:
-        yield from textwrap.wrap(
-            step.text,
-            BULLETIN_WIDTH,
-            initial_indent=f"{step.sign:>3} {step.number:>8}  ",
-            subsequent_indent=" " * 14,
-        )

@@ -4,12 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from certificates.edition import Edition
-from certificates.results.layout import (
-    Section,
-    category_table,
-    claims_text,
-    section,
-)
+from certificates.results.layout import Section, category_table, claims_text, section
 from certificates.tables import Cell, Column, Table
 from scoring.language import Translator
 from scoring.names import ENTRY_STATUSES
@@ -75,7 +70,7 @@ def _entry_row(edition: Edition, entry: Entry) -> list[Cell]:
         entry.bonus or None,
         entry.penalty or None,
     )
-    ladder = entry.standing_points if edition.outcome.rulebook.standing.ladder else None
+    ladder = entry.standing_points if edition.rulebook.standing.ladder else None
     return [entry.place, entry.call, entry.name, *figures, entry.score, ladder]
 
 
@@ -83,23 +78,27 @@ def entries_table(edition: Edition) -> Table:
     """Every entry of every round, for a spreadsheet."""
     columns = [Column(_("Round")), Column(_("Category")), Column(_("Status")), *_entry_columns()]
     rows = [
-        [held.round.name, entry.category.name, str(ENTRY_STATUSES[entry.status]), *_entry_row(edition, entry)]
+        [
+            _name(edition, held),
+            entry.category.name,
+            str(ENTRY_STATUSES[entry.status]),
+            *_entry_row(edition, entry),
+        ]
         for held in edition.held
         for entry in held.entries
     ]
-    table = edition.discretion.table(Table("", columns, rows))
-    return table.without_blank_columns() if rows else table
+    return edition.discretion.table(Table("", columns, rows)).without_blank_columns()
 
 
 def absent_section(edition: Edition) -> Section:
     columns = [Column(_("Logs that hold them"), "number"), Column(_("Stations"), "note")]
     tables = [
         Table(
-            held.round.name if edition.has_rounds else "",
+            _name(edition, held),
             columns,
             [
                 [n, ", ".join(call for call, _n in calls)]
-                for n, calls in groupby(absent_from(held), lambda pair: pair[1])
+                for n, calls in groupby(_absent_from(held), lambda pair: pair[1])
             ],
         )
         for held in edition.held
@@ -107,6 +106,19 @@ def absent_section(edition: Edition) -> Section:
     return section(edition, "no-log", _("Stations that sent no log"), tables)
 
 
-def absent_from(held: RoundOutcome) -> list[tuple[str, int]]:
+def absent_table(edition: Edition) -> Table:
+    """One station a row, for a spreadsheet."""
+    columns = [Column(_("Round")), Column(_("Station")), Column(_("Logs that hold it"))]
+    rows: list[list[Cell]] = [
+        [_name(edition, held), call, logs] for held in edition.held for call, logs in _absent_from(held)
+    ]
+    return edition.discretion.table(Table("", columns, rows)).without_blank_columns()
+
+
+def _name(edition: Edition, held: RoundOutcome) -> str:
+    return held.round.name if edition.has_rounds else ""
+
+
+def _absent_from(held: RoundOutcome) -> list[tuple[str, int]]:
     """A word with no digit in it is no station, and may come from an address typed among the lines."""
     return [(call, logs) for call, logs in held.check.absent if not call.isalpha()]

@@ -4,12 +4,8 @@ from functools import cached_property
 
 from certificates.edition import Edition
 from certificates.results.honours import awards_section, clubs_section, references_section
-from certificates.results.layout import (
-    OF_CLUBS,
-    Section,
-    sentences,
-)
-from certificates.results.rounds import absent_section, entries_table, round_sections
+from certificates.results.layout import OF_CLUBS, Section, sentences
+from certificates.results.rounds import absent_section, round_sections
 from certificates.results.standings import standings_section
 from scoring.language import Translator
 from scoring.reasons import describe
@@ -26,7 +22,6 @@ class Results:
         self.discretion = edition.discretion
         self.standings = standings_section(edition)
         self.rounds = round_sections(edition)
-        self.entries = entries_table(edition)
         self.awards = awards_section(edition)
         self.clubs = clubs_section(edition)
         self.references = references_section(edition)

@@ -5,12 +5,7 @@ from itertools import groupby, pairwise
 
 from certificates.edition import Edition
 from certificates.results.charts import short_name
-from certificates.results.layout import (
-    Section,
-    category_table,
-    claims_text,
-    section,
-)
+from certificates.results.layout import Section, category_table, claims_text, section
 from certificates.tables import Cell, Column, Uncounted
 from scoring.language import Translator
 from scoring.outcome import Standing
@@ -20,7 +15,7 @@ _ = Translator(__package__)
 
 
 def _standing_notes(edition: Edition) -> Iterator[str]:
-    standings, rule = edition.outcome.standings, edition.outcome.rulebook.standing
+    standings, rule = edition.outcome.standings, edition.rulebook.standing
     if any(len(own.counted) < len(own.entries) for own in standings):
         yield cited(_("The best {n} rounds count; the others are in brackets", n=rule.best), rule.clause)
     for above, below in pairwise(standings):

@@ -122,7 +122,7 @@ class Website:
             _page_of(section),
             section.title,
             section.round,
-            tables=section.shown,
+            tables=section.tables,
             notes=section.notes,
             day=long_date(self.edition.rulebook.round(section.round).day) if section.round else "",
             figures=self._figures() if front else [],
@@ -151,7 +151,8 @@ class Website:
             .render(
                 **self._shared,
                 **facts,
-                path=f"{REPORTS}.html" if "/" in path else path,
+                path=path,
+                tab=self._tab(path, round_number),
                 root="../" * path.count("/"),
                 title=title,
                 stage=self.results.stage_text(round_number),
@@ -159,6 +160,12 @@ class Website:
             )
         )
         return page.encode()
+
+    def _tab(self, path: str, round_number: int | None) -> str:
+        """The entry of the menu that a page comes under."""
+        if round_number and self.edition.has_rounds:
+            return "index.html"
+        return f"{REPORTS}.html" if "/" in path else path
 
     def _style(self) -> bytes:
         palette = design_of(self.edition).palette(self.edition.look)

@@ -33,11 +33,11 @@ HEADERS = {
 }
 
 
-def awkward_event(path, names=NAMES, *, invented=False):
+def awkward_event(path, names=NAMES, *, invented=False, headers=HEADERS):
     rules = rulebook()
     with Event.create(path, rules, "Ana", invented=invented) as event:
         for log in logs(ROUND, rules):
-            header = replace(log.header, name=names.get(log.call, ""), **HEADERS.get(log.call, {}))
+            header = replace(log.header, name=names.get(log.call, ""), **headers.get(log.call, {}))
             event.add_log(log.round, header, log.lines, postmark=log.postmark)
     return path
 
@@ -71,6 +71,18 @@ def box_of(pdf, text, number=0):
     start = "".join(letter for letter, _box in found).index(wanted)
     left, bottom, right, top = zip(*(box for _letter, box in found[start : start + len(wanted)]), strict=True)
     return min(left), min(bottom), max(right), max(top)
+
+
+def smallest_type(pdf):
+    """In points, on pages that are drawn at full size."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        texts = [page.get_textpage() for page in document]
+        return min(
+            pypdfium2.raw.FPDFText_GetFontSize(text, n)
+            for text in texts
+            for n in range(text.count_chars())
+            if text.get_text_range(n, 1).strip()
+        )
 
 
 def least_margin(pdf):

@@ -18,7 +18,7 @@ from certificates.printing import award_pdf
 from certificates.serials import serial_of
 from scoring.adjudication import adjudicate
 from scoring.rulebook import builtin_names
-from tests.contests import rulebook
+from tests.contests import judge, rulebook
 from tests.printing.paper import (
     CLUB,
     LONG,
@@ -30,6 +30,7 @@ from tests.printing.paper import (
     one,
     pages,
     rendered,
+    smallest_type,
     words,
 )
 from transcription.simulation.season import simulate
@@ -90,6 +91,42 @@ def test_every_kind_of_award_has_its_own_wording_in_both_languages(name):
                 text = text.replace(fact or "\0", "")
             wordings.append(re.sub(r"\d", "", text))
     assert len(set(wordings)) == len(wordings)
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("place", "PRIMER LUGAR de su categoría en la edición de 2026"),
+        ("municipalities", "por trabajar el mayor número de municipios dentro de su categoría"),
+        ("club-points", "CLUB CON LA MAYOR PUNTUACIÓN por el esfuerzo de su estación en la edición"),
+    ],
+)
+def test_the_sentence_claims_no_more_than_was_won(edition, name, said):
+    award = next(own for own in edition.outcome.awards if own.rule.name == name)
+    assert said in words(diploma_pdf(looking(edition, language="es"), award))
+
+
+def test_a_club_is_not_called_a_club_twice():
+    for club, said in (("Radioclub", "awarded to Radioclub"), ("Chisperos", "awarded to the club Chisperos")):
+        edition = Edition(judge(f"CO2ZZA PZ club={club}: 40 2001 co3zzb cq\nCO3ZZB CQ: 40 2001 co2zza pz"))
+        award = next(own for own in edition.outcome.awards if own.station is None)
+        assert said in words(diploma_pdf(edition, award))
+
+
+def test_a_committees_wording_is_left_off_an_award_that_lacks_its_facts(edition):
+    edition = looking(edition, wording="for coming {place} in {category}")
+    club = next(own for own in edition.outcome.awards if own.station is None)
+    assert "for coming 1st in SO-ALL-LOW" in words(diploma_pdf(edition, first(edition)))
+    assert "for the effort of its station" in words(diploma_pdf(edition, club))
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_three_signatories_with_long_names_can_be_read(edition, design):
+    signatory = "Pedro Pérez Fernández, CO8ZZ; Coordinador nacional de concursos"
+    texts = {f"signatory-{n}": signatory for n in (1, 2, 3)}
+    pdf = diploma_pdf(looking(edition, design=design, paper="letter", **texts), first(edition))
+    assert smallest_type(pdf) > 6.5
+    assert box_of(pdf, "concursos")[1] > box_of(pdf, "PROVISIONAL")[3]
 
 
 def test_an_operator_is_named_with_the_station_operated(edition):
@@ -186,8 +223,14 @@ def test_a_letter_that_the_font_lacks_is_reported(tmp_path, arbitro):
     assert "Ana ?" in words(one(tmp_path, "out/diplomas/CO2ZZA_place_*"))
 
 
+def test_a_letter_lacking_in_a_published_reason_is_reported_too(path, tmp_path, arbitro):
+    arbitro("decide", path, "disqualify", "CO2ZZA", "--reason", "Signed as 山")
+    assert "CO2ZZA: the typeface lacks 山" in arbitro("publish", path, "--out", tmp_path / "out").err
+
+
 def test_the_call_in_morse_has_its_timing():
     assert keyed("AN E") == [(0, 1), (2, 5), (8, 11), (12, 13), (20, 21)]
+    assert len(keyed("-")) == 6
 
 
 @pytest.mark.parametrize(
@@ -196,6 +239,7 @@ def test_the_call_in_morse_has_its_timing():
         ("scc", "SO-40-QRP", "single operator, 40 m, QRP"),
         ("scc", "SWL-MONO", "listener, single band"),
         ("scc", "QRP", ""),
+        ("scc", "LOW", "low power"),
         ("scc-expediciones", "EXP-MO-LOW", "expedition, multi-operator, low power"),
         ("vge", "VG-MONO-LP-PH", "single operator, phone, low power"),
         ("nrau-baltic", "MO", "multi-operator"),

@@ -10,11 +10,25 @@ from certificates.card import HEIGHT, WIDTH, card_pdf
 from certificates.dispatch import parcels_of
 from certificates.edition import Edition
 from certificates.look import Look
+from certificates.paper.page import MM
 from certificates.printer.card_sheets import card_sheets_pdf
 from certificates.printer.drafts import draft
+from certificates.printer.labels import labels_pdf
 from certificates.printer.log_sheet import log_sheet_pdf
 from tests.contests import judge, rulebook
-from tests.printing.paper import NAMES, box_of, least_margin, millimetres, one, pages, rendered, words
+from tests.printing.paper import (
+    LONG,
+    NAMES,
+    awkward_event,
+    box_of,
+    least_margin,
+    millimetres,
+    one,
+    pages,
+    rendered,
+    smallest_type,
+    words,
+)
 
 
 def cards(edition):
@@ -74,13 +88,33 @@ def test_labels_are_for_what_goes_by_post(printed):
     )
 
 
+def test_a_long_address_is_broken_at_its_commas(edition):
+    address = "Calle 54 No. 3702, e/ 37 y 39, Reparto Pueblo Griffo, Cienfuegos, CP 55100"
+    pdf = labels_pdf(edition, [parcels_of(edition)[0]._replace(name=LONG, address=address)])
+    assert words(pdf).endswith("3702 e/ 37 y 39 Reparto Pueblo Griffo Cienfuegos, CP 55100")
+    assert box_of(pdf, "CO2ZZA")[3] - box_of(pdf, "55100")[1] < 34 * MM
+    assert smallest_type(pdf) >= 9
+
+
+def test_a_long_name_takes_nothing_from_the_other_columns(tmp_path, arbitro):
+    club = "Radio Club de los Amigos de la Telegrafía de la Sierra Maestra y del Llano"
+    address = "Calle 54 No. 3702, e/ 37 y 39, Reparto Pueblo Griffo, Cienfuegos, CP 55100"
+    headers = {call: {"address": address, "email": f"{'a' * 60}@example.org"} for call in NAMES}
+    headers["CO2ZZA"]["club"] = club
+    path = awkward_event(tmp_path / "scc.arbitro", NAMES | {"CM6ZZC": "W" * 70}, headers=headers)
+    for verb, pdf in (("print", "private/dispatch.pdf"), ("publish", "results.pdf")):
+        assert arbitro(verb, path, "--out", tmp_path / "out").status == 0
+        assert smallest_type(tmp_path / "out" / pdf) > 5.5, pdf
+    assert len(pages(tmp_path / "out/private/dispatch.pdf")) <= 2
+
+
 @pytest.mark.parametrize(
     ("contest", "headings"),
     [
-        ("scc", "Band Date Time UTC RS(T) given Station worked RS(T) received Municipality received"),
-        ("5-de-septiembre", "Date Time UTC RS(T) given Station worked RS(T) received Municipality received"),
-        ("rase-50", "Mode Date Time UTC RS(T) given Number given Station worked RS(T) received Serial"),
-        ("vge", "Band Mode Date Time UTC RS(T) given Number given Station worked RS(T) received"),
+        ("scc", "Band Date Time UTC Given RS(T) Station worked Received RS(T) Municipality Correspondent"),
+        ("5-de-septiembre", "Date Time UTC Given RS(T) Station worked Received RS(T) Municipality"),
+        ("rase-50", "Mode Date Time UTC Given RS(T) Number Station worked Received RS(T) Number Locator"),
+        ("vge", "Mode Date Time UTC Given RS(T) Number Station worked Received RS(T) Vertex or number"),
     ],
 )
 def test_the_blank_log_has_the_columns_of_a_typed_row(contest, headings):

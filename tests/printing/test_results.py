@@ -11,7 +11,7 @@ from certificates.edition import Edition
 from certificates.look import Look
 from certificates.publishing import publish_all
 from scoring.adjudication import adjudicate
-from tests.contests import event_with, judge, rulebook
+from tests.contests import event_with, judge, lists, logs, rulebook
 from tests.printing.paper import CLUB, NAMES, ROUND, awkward_event, words
 from transcription.disputes.stages import publish
 from transcription.simulation.season import simulate
@@ -124,6 +124,57 @@ def test_the_standings_explain_a_round_that_does_not_count_and_a_tie(tmp_path):
     assert f"({min(entry.standing_points for entry in best.entries)})" in text
     assert "The best 2 rounds count" in text
     assert "(" not in (tmp_path / "tables/standings.csv").read_text("utf-8"), "Excel reads (900) as −900"
+
+
+def test_the_bulletin_keeps_its_width_whatever_the_names(published):
+    assert max(map(len, (published / "bulletin.txt").read_text("utf-8-sig").splitlines())) <= 78
+
+
+def test_the_awards_spreadsheet_has_one_fact_a_column(published):
+    winner, *_others, club = rows_of(published / "tables/awards.csv")
+    facts = ("Category", "Place", "Result", "Unit", "Delivery")
+    assert [winner[fact] for fact in facts] == ["SO-ALL-LOW", "1", "32", "points", "printed"]
+    assert (club["Category"], club["Recipient"]) == ("", CLUB)
+
+
+def test_the_awards_name_the_trophies_and_each_operators_station(tmp_path):
+    rules = rulebook("vge")
+    season = simulate(rules, seed=1, stations=24, lines=20)
+    teams = [replace(log, header=replace(log.header, operators=("EA4ZZX",))) for log in season.logs]
+    outcome = adjudicate(rules, season.lists, teams, ())
+    operator = next(own for own in outcome.awards if own.is_operator)
+    publish_all(Edition(outcome), tmp_path)
+    text = text_of(tmp_path / "awards.html")
+    assert "Second place · trophy" in text
+    assert "Third place · trophy" not in text
+    assert f"{operator.recipient} as an operator of {operator.station.call}" in text
+    assert "Activation Recipient Name Result" in text
+    assert "Round" not in rows_of(tmp_path / "tables/rounds.csv")[0]
+
+
+def test_a_report_says_when_its_sum_does_not_count(path, tmp_path, arbitro):
+    arbitro("decide", path, "disqualify", "CO2ZZA", "--reason", "Too much power")
+    arbitro("publish", path, "--out", tmp_path / "site")
+    for form in ("html", "txt"):
+        assert "does not count in the standings" in text_of(tmp_path / f"site/reports/CO2ZZA.{form}")
+        assert "does not count in the standings" not in text_of(tmp_path / f"site/reports/CM6ZZC.{form}")
+
+
+def test_a_report_says_why_the_year_stands_in_another_category(tmp_path):
+    rules, pair = rulebook(), "CO2ZZA PZ power={}: 40 2001 co3zzb cq\nCO3ZZB CQ: 40 2001 co2zza pz"
+    year = [*logs(pair.format("QRP"), rules, 1), *logs(pair.format("LOW"), rules, 2)]
+    publish_all(Edition(adjudicate(rules, lists(), year, ())), tmp_path)
+    for form in ("html", "txt"):
+        text = text_of(tmp_path / f"reports/CO2ZZA.{form}")
+        assert re.search(r"The rounds in SO-ALL-QRP count in SO-ALL-LOW, [^.]* \(rules: 5.16\)", text)
+        assert "The rounds in" not in text_of(tmp_path / f"reports/CO3ZZB.{form}")
+
+
+def test_a_listeners_lost_line_names_the_correspondent(tmp_path):
+    publish_all(
+        Edition(judge(f"{ROUND.rstrip()}\nCL2-77 PM operator=listener: 40 2001 co2zza pm co3zzb/p")), tmp_path
+    )
+    assert "CO2ZZA 599 PM with CO3ZZB/P: busted exchange" in text_of(tmp_path / "reports/CL2-77.txt")
 
 
 def test_an_event_with_no_logs_says_so(tmp_path):
