@@ -90,7 +90,9 @@ class Sitting:
     def take(self, judged: Judged) -> None:
         if self.judged is None or judged.records > self.judged.records:
             self.judged = judged
-            self.first = self.first or judged
+            # Against an event with no logs, everything would be new.
+            if not (self.first and self.first.outcome.stations):
+                self.first = judged
             self.rulebook = judged.outcome.rulebook
             self.round_number = min(self.round_number, len(self.rulebook.rounds))
 

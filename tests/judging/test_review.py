@@ -305,3 +305,55 @@ def test_what_each_key_promises_in_the_demo_is_what_it_does(tmp_path):
         assert tried == {doubt.id for doubt in doubts}
 
     at_desk(demo.path, volunteer, round_number=demo.round, size=(120, 40))
+
+
+def test_the_keys_at_the_foot_are_those_of_the_doubt_under_the_cursor(sit):
+    async def volunteer(desk):
+        await desk.do("review")
+        for key in ("end", "home", "end"):
+            await desk.press(key)
+            late = "late log" in next(row for row in desk.lines if row.startswith("›"))
+            assert ("A waive" in desk.text, "A accept" in desk.text) == (late, not late)
+
+    sit(TWO_MISCOPIES + "CO2XYZ IJ postmark=2026-02-01: 40 2025 co8zzs cq", volunteer)
+
+
+def test_a_log_sent_under_two_calls_shows_both_and_one_key_sets_either_aside(sit):
+    async def volunteer(desk):
+        await desk.do("review")
+        assert "CO2AAA Ana Gil" in desk.words
+        assert "CO2AAA/P Ana Gil" in desk.words
+        assert "1 CO2AAA 2 CO2AAA/P M keep" in desk.words
+        await desk.press("1")
+        assert made(desk) == [("strike", "CO2AAA"), ("checklog", "CO2AAA")]
+
+    contest = """
+        CO2AAA PZ name=Ana_Gil:    40 2010 cm6bbb pm
+        CO2AAA/P PZ name=Ana_Gil:  40 2010 cm6bbb pm
+        CM6BBB PM:                 40 2010 co2aaa/p pz
+    """
+    sit(contest, volunteer)
+
+
+def test_lines_that_differ_only_in_their_day_show_it(sit):
+    async def volunteer(desk):
+        await desk.do("review")
+        assert "CO2AAA 2 80 m [04/01 01:10] CM6BBB" in desk.words
+        assert "CM6BBB 2 80 m [05/01 01:10] CO2AAA" in desk.words
+
+    contest = """
+        CO2AAA PZ: 40 2110 cm6bbb pm; 80 0110 cm6bbb pm; 80 0121 cl8kkk ho
+        CM6BBB PM: 40 2110 co2aaa pz; 80 +0110 co2aaa pz
+        CL8KKK HO: 80 +0120 co2aaa pz
+    """
+    sit(contest, volunteer, rules="scc-expediciones")
+
+
+def test_a_ruling_on_a_final_round_says_so_before_its_reason_is_typed(sit):
+    async def volunteer(desk):
+        publish(desk.event, 1, "final", despite="Agreed")
+        await desk.do("review")
+        await desk.press("p")
+        assert "This round is final" in desk.words
+
+    sit(TWO_MISCOPIES, volunteer)

@@ -1,3 +1,4 @@
+from tests.contests import logs
 from tests.judging.contests import BOTH_LOSE, TWO_MISCOPIES, TWO_ROUNDS
 
 
@@ -72,3 +73,14 @@ def test_a_ladder_shows_its_points_and_a_contest_without_clubs_has_no_such_table
         assert desk.row("EA-MIXED").endswith(f" {ladder} ▲")
 
     sit(BOTH_LOSE, volunteer, rules="rase-50")
+
+
+def test_the_first_logs_of_an_event_are_not_all_marked_as_new(sit):
+    async def volunteer(desk):
+        await desk.do("standings")
+        for log in logs(TWO_MISCOPIES):
+            desk.event.add_log(log.round, log.header, log.lines)
+        await desk.press("escape", "c")
+        assert "new" not in desk.row("CO3ZZA")
+
+    sit("", volunteer)

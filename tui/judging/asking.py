@@ -18,6 +18,7 @@ from tui.widgets.chooser import Chooser, Option
 from tui.widgets.columns import Column
 from tui.widgets.fields import TextField, Values
 from tui.widgets.form import Form
+from tui.widgets.ink import ALERT, Words, ink, lines
 
 if TYPE_CHECKING:
     from tui.app import Desk
@@ -120,11 +121,14 @@ def ask_ruling(
         if kind == "join-clubs"
         else " · ".join(filter(None, (str(KINDS[kind]), entry.call, where)))
     )
-    intro = line_text(entry.verdicts[n - 1].contact) if n and kind in ("accept", "void") else ""
+    intro: Words = line_text(entry.verdicts[n - 1].contact) if n and kind in ("accept", "void") else ""
     if n and kind == "correct":
         verdict = entry.verdicts[n - 1]
         intro = line_text(verdict.evidence or verdict.contact)
         title = f"{title} · #{n}"
+    if kind != "join-clubs" and desk.event.stage(entry.round) == "final":
+        text = _("This round is final. Before changing it, reopen it: E on the round's screen.")
+        intro = lines([ink(f"{ALERT} {text}", "warn"), *filter(None, [intro])])
     desk.open(
         Form(title, [*fields, reason_field(reason)], submit, verb=_("rule"), intro=intro, preview=preview)
     )

@@ -1,6 +1,7 @@
 """What bears on a doubt that is about no line: the logs, the headers or the rulings in question."""
 
 from collections.abc import Iterable, Iterator
+from typing import cast
 
 from textual.content import Content
 
@@ -30,21 +31,22 @@ def background_rows(outcome: Outcome, doubt: Doubt, entry: Entry | None, width: 
         texts = (f"{n}. {signed_text(own, outcome)}" for n, own in enumerate(rulings, 1))
     elif doubt.kind == "similar-clubs":
         texts = (_club_text(outcome, str(facts[name])) for name in ("club", "other"))
+    elif doubt.reason.code == "two-calls":
+        entries = (outcome.rounds[doubt.round or 0].entry(call) for call in cast(list[str], facts["calls"]))
+        return [row for own in entries if own for row in _heading(outcome, own, width)]
     elif doubt.kind in ("resent", "unplaced"):
         log = next(own for own in logs_of(outcome) if own.id == doubt.subject)
         texts = _differences(doubt, entry.log, log) if entry else map(_written, log.lines[:_MOST_LINES])
     elif entry and doubt.round is None:
         texts = _rounds(outcome, entry)
     else:
-        return (
-            [
-                ink(f"{entry.call}  {entry.name}", "strong"),
-                *heading_rows(outcome, entry, width, warnings=False),
-            ]
-            if entry
-            else []
-        )
+        return _heading(outcome, entry, width) if entry else []
     return [row for text in texts for row in wrapped(text, width)]
+
+
+def _heading(outcome: Outcome, entry: Entry, width: int) -> list[Content]:
+    name = ink(f"{entry.call}  {entry.name}", "strong")
+    return [name, *heading_rows(outcome, entry, width, warnings=False)]
 
 
 def _club_text(outcome: Outcome, name: str) -> Words:

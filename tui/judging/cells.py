@@ -12,12 +12,13 @@ from scoring.language import Translator
 from scoring.names import STATUSES
 from scoring.outcome import Contact, Verdict
 from scoring.records import Exchange
-from scoring.times import hour_text
+from scoring.times import hour_text, moment_text
 from tui.widgets.ink import BAD, GOOD, NEAR, Tone, ink, line
 
 _ = Translator(__package__)
 
 _MOST_SLIPS = 3
+_HALF_A_DAY = 12 * 60  # minutes; further apart, the hours alone may look alike
 
 
 class Cells(NamedTuple):
@@ -53,6 +54,8 @@ def line_cells(check: CrossCheck, contact: Contact, other: Contact | None = None
         wrong = set(check.comparer.miscopied(own.received, other.line.received)) - serials
         return cells._replace(call=_spelt(own.call, other.line.call), received=_exchange(own.received, wrong))
     apart = abs((contact.time or 0) - (other.time or 0)) > check.index.tolerance
+    if apart and contact.time and other.time and abs(contact.time - other.time) > _HALF_A_DAY:
+        time = f"{moment_text(contact.time)[:5]} {time}"
     return Cells(
         _spelt(contact.station, other.line.call) if _miscopies(other, contact) else cells.station,
         cells.band if (own.band, own.mode) == (other.line.band, other.line.mode) else marked(band),

@@ -43,6 +43,19 @@ def keyed(doubt: Doubt) -> dict[str, Choice]:
     return {_LETTERS.get(choice.code) or next(digits): choice for choice in doubt.choices}
 
 
+def short_labels(choices: dict[str, Choice]) -> dict[str, str]:
+    """For the footer: each choice's verb or, where several share one, the first word that is its own."""
+    words = {key: choice_text(choice).replace(",", "").split() for key, choice in choices.items()}
+
+    def label(key: str) -> str:
+        verb, *rest = words[key]
+        rivals = [own for other, own in words.items() if other != key and own[0] == verb]
+        apart = (word for word in rest if not word.isdecimal() and all(word not in own for own in rivals))
+        return next(apart, verb.lower()) if rivals and key.isdecimal() else verb.lower()
+
+    return {key: label(key) for key in choices}
+
+
 def usual_reason(doubt: Doubt, choice: Choice, outcome: Outcome) -> str:
     """A sanction, or any other unusual choice, rests on what was noticed."""
     if choice.code not in _GROUNDS:

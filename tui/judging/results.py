@@ -179,7 +179,7 @@ class Results:
             return Row(own.key, own.category or "", entry, cells, detail, None if entry else club)
 
         columns = [
-            Column(_("Award"), width=16, grow=True),
+            Column(_("Award"), width=21, grow=True),
             Column(_("Category")),
             Column("#", right=True),
             Column(_("For"), width=9, grow=True),

@@ -16,7 +16,7 @@ from transcription.history import undoing
 from transcription.store.journal import Record
 from tui.judging import glance
 from tui.judging.asking import ask_ruling, choose_ruling
-from tui.judging.choices import choice_rows, keyed
+from tui.judging.choices import choice_rows, keyed, short_labels
 from tui.judging.deciding import ask_to_settle, settle
 from tui.judging.doubt_view import COLUMNS, doubt_cells, doubt_rows, entry_of
 from tui.judging.entry import EntryScreen
@@ -205,9 +205,9 @@ class ReviewScreen(DeskScreen):
             return Key(name, label, partial(self._if_seen, run), about)
 
         desk, choices = self.desk, keyed(doubt)
-        for name, choice in choices.items():
-            text = choice_text(choice)
-            yield key(name, text.split()[0].lower(), partial(self._choose, queue, doubt, choice), text)
+        for name, label in short_labels(choices).items():
+            choice = choices[name]
+            yield key(name, label, partial(self._choose, queue, doubt, choice), choice_text(choice))
         entry = entry_of(queue.judged.outcome, doubt)
         n = doubt.lines[0].n if doubt.lines else None
         if entry:

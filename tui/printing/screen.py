@@ -145,7 +145,6 @@ class PrintScreen(DeskScreen):
     def on_table_moved(self) -> None:
         if self._edition and (task := self._table.current):
             self._reading.show([own for own in self._sections(self._edition, task) if own.passages])
-            self.call_after_refresh(self.refresh_bars)
 
     def _sections(self, edition: Edition, task: _Task) -> list[Section]:
         notices = _notices(edition) if task.run else []

@@ -90,5 +90,9 @@ class Page(Screen[None], inherit_bindings=True):
         else:
             self.app.call_later(self._refresh_if_open)
 
+    def on_table_moved(self) -> None:
+        """The keys follow the row under the cursor, and whether what is shown of it fits."""
+        self.call_after_refresh(self._refresh_if_open)
+
     def on_key_bar_clicked(self, clicked: KeyBar.Clicked) -> None:
         self.desk.attempt(clicked.key.run)
