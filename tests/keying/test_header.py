@@ -91,3 +91,18 @@ def test_it_asks_only_what_the_contest_needs(tmp_path, contest, asked):
         )
 
     keying(tmp_path / "e.arbitro", sit)
+
+
+@pytest.mark.parametrize(
+    ("contest", "keys", "field", "value"),
+    [("vge", "\n\n\n\n\nm", "mode", "MIXED"), ("scc", "\n\n\n\n\nsw", "operator", "listener")],
+)
+def test_the_beginning_of_a_category_s_word_is_enough(tmp_path, contest, keys, field, value):
+    event_with(tmp_path / "e.arbitro", "", rulebook(contest)).close()
+
+    async def sit(desk):
+        await desk.type(keys)
+        await desk.press("ctrl+s")
+        assert getattr(stored(desk).paper.log.header, field) == value
+
+    keying(tmp_path / "e.arbitro", sit)

@@ -202,14 +202,14 @@ def test_a_second_keying_is_blind_and_ends_in_the_differences(path):
     ("contest", "header", "typed", "shown"),
     [
         ("5-de-septiembre", {}, "2009 57 co2zzb 55 pz", "1 40 20:09 57 CO2ZZB 55 PZ"),
-        ("rase-50", {}, "cw 1412 ea4zzb 7 in80dk", "1 6 CW 14:12 599 001 EA4ZZB 599 7 IN80DK"),
+        ("rase-50", {}, "cw 1412 ea4zzb 7 in80dk", "1 CW 14:12 599 001 EA4ZZB 599 7 IN80DK"),
         ("vge", {}, "40m ssb 8:14 ea4zzb vgm-086", "1 40 SSB 08:14 59 001 EA4ZZB 59 VGM-086"),
         ("scc", {"operator": "listener"}, "40 2003 co2zzb pz cm6zzc", "1 40 20:03 CO2ZZB 599 PZ CM6ZZC"),
         (
             "scc-expediciones",
             {"expedition": True},
             "Municipio: PZ\nLocator: FL10LQ\n40 2003 co2zzb pz",
-            "1 40 20:03 599 PZ FL10LQ CO2ZZB 599 PZ",
+            "1 40 20:03 PZ FL10LQ CO2ZZB 599 PZ",
         ),
     ],
 )
@@ -272,3 +272,25 @@ def test_a_final_round_is_refused_before_anything_is_typed(unbegun):
         assert "Reopen the round before keying in a log" in desk.words
 
     keying(unbegun, sit)
+
+
+def test_an_expedition_s_rows_leave_room_for_their_verdicts(tmp_path):
+    begun(
+        tmp_path / "e.arbitro", "CO2ZZB PZ: 80 +0106 co3zza cq", rules=rulebook("scc-expediciones")
+    ).event.close()
+
+    async def sit(desk):
+        await desk.type("40 2122 cm6zzc pm\nmunicipality: cq\nlocator: fl10lq\n80 0106 co2zzb pz\n")
+        assert "CQ FL10LQ CO2ZZB 599 PZ 3 √ confirmed" in desk.words
+        assert not desk.row("Station").endswith("…")
+
+    keying(tmp_path / "e.arbitro", sit)
+
+
+def test_a_long_flag_drops_the_advice_and_is_never_cut_in_silence(path):
+    async def sit(desk):
+        await desk.type("80 2103 co2zzb pz\n")
+        assert "Look at the paper" not in desk.words
+        assert desk.lines[desk.lines.index(next(own for own in desk.lines if "F2" in own)) - 1][-1] in ".…"
+
+    keying(path, sit)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from scoring.exchange import label
+from scoring.exchange import label, usual_report
 from scoring.language import Translator
 from scoring.names import STATUSES
 from scoring.outcome import Verdict
@@ -28,9 +28,10 @@ class Part(NamedTuple):
 
 
 def parts_of(reader: RowReader, lines: Sequence[Line]) -> list[Part]:
-    """What is the same in every row of such a log gets no column, unless some row differs."""
+    """What is the same in every row gets no column, or one that gives way to the verdicts."""
     rulebook, round = reader.rulebook, reader.round
-    parts = [Part(Column(_("Band"), right=True), lambda own: own.band)]
+    bands = {*rulebook.bands, *(own.band for own in lines)}
+    parts = [Part(Column(_("Band"), right=True, optional=len(bands) == 1), lambda own: own.band)]
     if len({*rulebook.modes, *(own.mode for own in lines if own.mode)}) > 1:
         parts.append(Part(Column(_("Mode")), lambda own: own.mode))
     times = [own.time for own in lines if own.time is not None] + ([round.first] if round else [])
@@ -39,7 +40,10 @@ def parts_of(reader: RowReader, lines: Sequence[Line]) -> list[Part]:
     parts.append(Part(Column(_("Time"), width=5), lambda own: hour_text(own.time)))
     given = [at for at, own in enumerate(rulebook.exchange) if own.kind == "report" or at == reader.serial_at]
     if given and not reader.listener:
-        parts.append(Part(Column(_("Given")), lambda own: " ".join(own.sent[at] for at in given)))
+        usual = all(own.sent[at] == usual_report(own.mode) for own in lines for at in given)
+        parts.append(
+            Part(Column(_("Given"), optional=usual), lambda own: " ".join(own.sent[at] for at in given))
+        )
     if any(site_text(reader, own) for own in lines):
         parts.append(Part(Column(_("Site")), lambda own: site_text(reader, own)))
     parts.append(

@@ -148,8 +148,13 @@ def _header_fields(rulebook: Rulebook, header: Header) -> Iterator[TextField]:
     def field(meaning: str, title: str, hint: str = "", value: Any = None, **more: Any) -> TextField:
         value = getattr(header, meaning) if value is None else value
         text = " ".join(value) if isinstance(value, tuple) else _WORDS.get(value, value)
-        convert = partial(_read, meaning.partition(":")[0])
-        return TextField(meaning, title, text, hint=hint, optional=True, convert=convert, **more)
+        more.setdefault("convert", partial(_read, meaning.partition(":")[0]))
+        return TextField(meaning, title, text, hint=hint, optional=True, **more)
+
+    def one_of(meaning: str, title: str, values: list[Any], **more: Any) -> TextField:
+        words = {value: str(_WORDS.get(value, value)) for value in values}
+        convert = partial(_read_one_of, meaning, words)
+        return field(meaning, title, " · ".join(words.values()), convert=convert, **more)
 
     def on_the_air(values: Values) -> bool:
         return bool(values.get("operator") != "listener")
@@ -169,23 +174,30 @@ def _header_fields(rulebook: Rulebook, header: Header) -> Iterator[TextField]:
     if rulebook.clubs:
         yield field("club", _("Club"))
     if operators := [own.operator for own in categories if own.operator]:
-        yield field("operator", _("Operator"), _choices([*operators, "checklog"]))
+        yield one_of("operator", _("Operator"), [*operators, "checklog"])
     if powers := [power for own in categories for power in own.powers]:
-        yield field("power", _("Power"), _choices(powers), when=on_the_air)
+        yield one_of("power", _("Power"), powers, when=on_the_air)
     if bands := [band for own in categories for band in own.bands]:
-        yield field("band", _("Band"), _choices(bands))
+        yield one_of("band", _("Band"), bands)
     if modes := [mode for own in categories for mode in own.modes]:
-        yield field("mode", _("Mode"), _choices(modes))
+        yield one_of("mode", _("Mode"), modes)
     if rulebook.expeditions or any(own.expedition for own in categories):
-        yield field("expedition", _("Expedition"), _choices([True, False]), when=on_the_air)
+        yield one_of("expedition", _("Expedition"), [True, False], when=on_the_air)
     if rulebook.teams or any(award.operators for award in rulebook.award):
         hint = _("Their calls, with spaces between.")
         yield field("operators", _("Operators"), hint, when=lambda values: values.get("operator") == "multi")
     yield field("address", _("Address"), _("Where a diploma or a card is to be sent."))
 
 
-def _choices(values: list[Any]) -> str:
-    return " · ".join(str(_WORDS.get(value, value)) for value in dict.fromkeys(values))
+def _read_one_of(meaning: str, words: dict[Any, str], text: str) -> Any:
+    """What a sheet may say, or else the beginning of just one of the words offered."""
+    try:
+        return _read(meaning, text)
+    except Refusal:
+        begun = [value for value, word in words.items() if fold(word).startswith(fold(text))]
+        if len(begun) != 1:
+            raise
+        return begun[0]
 
 
 def _read(meaning: str, text: str) -> Any:

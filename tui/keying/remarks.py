@@ -13,9 +13,11 @@ from transcription.paper.labels import labelled, meaning_of, misshapen
 from transcription.paper.model import Keying, PaperLog, Row
 from transcription.paper.rows import Context, Reading, RowReader
 from tui.keying.bench import Bench
-from tui.widgets.ink import ALERT, Words, ink, line
+from tui.widgets.ink import ALERT, Words, clipped, ink, line
 
 _ = Translator(__package__)
+
+FLAG_ROWS = 2
 
 
 def row_text(own: Line) -> str:
@@ -76,7 +78,7 @@ def offers_text(calls: Sequence[str]) -> Words:
     return line(ink("Tab", "key"), ink(calls[0], "strong"), more, between=" ")
 
 
-def about_row(bench: Bench, row: Row | None, *, chosen: bool) -> Words:
+def about_row(bench: Bench, row: Row | None, width: int, *, chosen: bool) -> Words:
     """A row's flags or, if it has none and the cursor is on it, the reason for its verdict."""
     at = bench.keying.position(row.id) if row else None
     if at is None or bench.review is None:
@@ -85,14 +87,17 @@ def about_row(bench: Bench, row: Row | None, *, chosen: bool) -> Words:
     if flags := bench.unanswered(row):
         lead = ink(_("Row {n}, {row}:", n=at + 1, row=row_text(row.line)), "strong")
         text = ink(" ".join(f"{flag.text}." for flag in flags), "warn")
-        return line(lead, text, _("Look at the paper again, or type on."), between=" ")
+        advised = line(lead, text, _("Look at the paper again, or type on."), between=" ")
+        fits = len(advised.wrap(width)) <= FLAG_ROWS
+        return advised if fits else clipped(line(lead, text, between=" "), width, FLAG_ROWS)
     notes = [
         why(bench.review.entry.verdicts[at], bench.reader.rulebook),
         _("The paper says so") if row.confirmed and UNREADABLE not in row.line.marks else "",
         _("Tab completed its call") if row.completed else "",
         _("Before its flag it said {text}", text=row.was) if row.was else "",
     ]
-    return ink(" ".join(f"{note}." for note in notes if note), "faint") if chosen else ""
+    reason = ink(" ".join(f"{note}." for note in notes if note), "faint")
+    return clipped(reason, width, FLAG_ROWS) if chosen else ""
 
 
 def on_opening(paper: PaperLog, keying: Keying, *, blind: bool) -> str:

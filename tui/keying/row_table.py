@@ -14,6 +14,7 @@ from tui.widgets.table import Column, Table
 _ = Translator(__package__)
 
 _SELECTED = "■"
+_VERDICT_WIDTH = 25
 
 
 class Shown(NamedTuple):
@@ -35,7 +36,12 @@ class RowTable(Table[Shown], can_focus=False):
         parts = parts_of(reader, [row.line for row in rows])
         points = [Column(_("Pts"), right=True)] if review else []
         number = Column("#", width=len(str(len(rows) + 1)) + len(_SELECTED), right=True)
-        self.columns = [number, *(part.column for part in parts), *points, Column(grow=True)]
+        self.columns = [
+            number,
+            *(part.column for part in parts),
+            *points,
+            Column(width=_VERDICT_WIDTH, grow=True),
+        ]
         items = []
         for at, row in enumerate(rows):
             cells = row_cells(parts, row)

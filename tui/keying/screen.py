@@ -44,7 +44,7 @@ class _Answers(KeyBar):
 class KeyingScreen(DeskScreen):
     DEFAULT_CSS = """
     KeyingScreen > KeyBar { min-height: 2; }
-    KeyingScreen #flag { height: 2; text-wrap: wrap; }
+    KeyingScreen #flag { text-wrap: wrap; }
     KeyingScreen _Answers { height: 1; padding: 0 1; }
     KeyingScreen #below { height: auto; border-top: solid $rule; }
     KeyingScreen #line { height: 1; background: $panel; }
@@ -64,6 +64,7 @@ class KeyingScreen(DeskScreen):
         self._paper = PaperPane(text_of_paper(typist.event, typist.paper))
         names = ("flag", "prompt", "offers", "reading", "progress")
         self._captions = {name: Caption(id=name) for name in names}
+        self._captions["flag"].styles.height = remarks.FLAG_ROWS
 
     def explanation(self) -> Words:
         return explanation.of_keying(self._editor.bench.reader, blind=self._blind)
@@ -128,9 +129,10 @@ class KeyingScreen(DeskScreen):
         else:
             reading = remarks.label_text(bench.reader, text, editor.context)
             reading = reading or remarks.reading_text(bench.reader, editor.reading, completing=bool(offers))
+        width = max(1, self.app.size.width - self._captions["flag"].gutter.width)
         progress = remarks.progress_text(bench.keying, bench.review)
         for name, words in {
-            "flag": remarks.about_row(bench, editor.subject, chosen=editor.table.row is not None),
+            "flag": remarks.about_row(bench, editor.subject, width, chosen=editor.table.row is not None),
             "prompt": ink(f"{number} {POINTER}", "key"),
             "offers": remarks.offers_text(offers),
             "reading": reading,

@@ -33,6 +33,8 @@ def laid_out(columns: Sequence[Column], rows: Sequence[Sequence[Words]], room: i
         if columns[at].optional and _span(widths) > room:
             widths[at] = 0
     growing = [at for at, column in enumerate(columns) if column.grow and widths[at]]
+    for at in reversed(growing):
+        widths[at] = max(1, widths[at] - max(0, _span(widths) - room))
     for _cell in range(room - _span(widths)):
         if short := [at for at in growing if widths[at] < needed[at]]:
             widths[min(short, key=widths.__getitem__)] += 1

@@ -59,6 +59,15 @@ def fitted(words: Words, width: int, *, right: bool = False) -> Content:
     return content.pad_left(spare) if right else content.pad_right(spare)
 
 
+def clipped(words: Words, width: int, height: int) -> Content:
+    """Words wrapped to a width. If they take more rows than there are, the last ends in an ellipsis."""
+    rows = ink(words).wrap(width)
+    if len(rows) <= height:
+        return ink(words)
+    last = line(rows[height - 1].rstrip().truncate(width - 1), "…")
+    return lines([*rows[: height - 1], last])
+
+
 def hanging(lead: Words, words: Words, width: int) -> Content:
     """Words wrapped to a width, all to the right of what leads them."""
     indent = ink(lead).cell_length
