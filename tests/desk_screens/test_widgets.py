@@ -217,3 +217,26 @@ def test_the_picker_offers_an_event_before_its_backups(folder):
 
     at_desk(None, sit)
     assert got == [folder / "luis.arbitro"]
+
+
+def test_a_message_says_how_to_read_on_only_if_it_does_not_fit():
+    async def sit(desk):
+        await desk.open(Notice("Short", "One line"))
+        assert "read on" not in desk.text
+        await desk.press("escape")
+        await desk.open(Notice("Long", "\n".join(f"line {n}" for n in range(30))))
+        assert "↓ read on" in desk.text
+        await desk.press(*["down"] * 15)
+        assert "line 29" in desk.text
+
+    at_desk(None, sit)
+
+
+def test_enter_says_that_it_browses_while_a_path_is_empty():
+    async def sit(desk):
+        await desk.open(Form("Load", [PathField("file", "File")], print, verb="load"))
+        assert "Enter browse" in desk.words
+        await desk.type("x")
+        assert "Enter load F2 browse" in desk.words
+
+    at_desk(None, sit)

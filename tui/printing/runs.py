@@ -35,7 +35,7 @@ def _printing_summary(delivered: Delivered) -> list[str]:
     lines = [
         _("Printed into {folder}:", folder=delivered.folder),
         _item(f"{DIPLOMAS}/", _.plural("{n} diploma", "{n} diplomas", diplomas)),
-        _item(f"{CARDS}/", _.plural("{n} QSL card", "{n} QSL cards", cards)),
+        *([_item(f"{CARDS}/", _.plural("{n} QSL card", "{n} QSL cards", cards))] if cards else []),
         _item(f"{PRINTER}/", _("sheets for the printer, and the blank log")),
     ]
     if delivered.count(PRIVATE):
@@ -44,7 +44,7 @@ def _printing_summary(delivered: Delivered) -> list[str]:
             "the dispatch list, labels and {n} mail drafts",
             drafts,
         )
-        lines.append(_item(f"{PRIVATE}/", text))
+        lines.append(_item(f"{PRIVATE}/", text if drafts else _("the dispatch list and labels")))
     if not diplomas + cards + len(delivered.refusals):
         lines.append(_("Nobody has won anything yet. Bring in some logs first."))
     return lines + _removed(delivered)

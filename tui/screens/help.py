@@ -35,7 +35,6 @@ class Help(Notice):
     def keys(self) -> Iterable[Key]:
         yield from super().keys()
         yield Key("f1", _("close"), self.close, footer=False)
-        yield Key("down", _("read on"), self.query_one("VerticalScroll").scroll_down)
 
 
 def _listed(title: str, keys: dict[str, str]) -> Content:

@@ -11,6 +11,8 @@ from tui.screens.overview import Overview, has_logs
 
 _ = Translator(__package__)
 
+_LISTS_NAMED = 2  # more would not fit on the line
+
 
 class Step(NamedTuple):
     action: str  # one of `tui.keys.ON_THE_ROUND`
@@ -90,7 +92,9 @@ def _logs_waiting(now: Overview) -> Iterator[Step]:
 
 def _lists(now: Overview) -> Iterator[Step]:
     names = [str(own.facts["list"]) for own in now.notices if own.code == "list-missing"]
-    if names:
+    if len(names) > _LISTS_NAMED:
+        yield Step("lists", _("Load the {n} lists that the score needs.", n=len(names)))
+    elif names:
         lists = ", ".join(str(LISTS.get(name, name)) for name in names)
         yield Step("lists", _("Load the lists that the score needs: {lists}.", lists=lists))
     if any(own.code == "codes-unlisted" for own in now.notices):

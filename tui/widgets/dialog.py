@@ -68,10 +68,17 @@ class Notice(Dialog):
         with VerticalScroll():
             yield Note(self._text)
 
+    def on_resize(self) -> None:
+        """Only once it is laid out is it known whether the text fits."""
+        self.call_after_refresh(self._refresh_if_open)
+
     def keys(self) -> Iterable[Key]:
         yield from (replace(key, run=partial(self.close_and, key.run)) for key in self._offers)
         if not self._offers:
             yield Key("enter", _("close"), self.close, footer=False)
+        for text in self.query(VerticalScroll):
+            if text.max_scroll_y:
+                yield Key("down", _("read on"), text.scroll_down)
 
     def fixed_keys(self) -> list[Key]:
         return [Key("escape", _("close"), self.close)]

@@ -72,10 +72,15 @@ class Form(Dialog):
         row = self._row
         verb = self._verb or _("save")
         last = row is self._asked[-1]
-        yield Key("enter", verb if last else _("next"), self._go_on)
+        browse = partial(self._browse, row, row.field) if isinstance(row.field, PathField) else None
+        lacks_path = not (row.input.value or row.field.optional)
+        if browse and lacks_path:
+            yield Key("enter", _("browse"), browse)
+        else:
+            yield Key("enter", verb if last else _("next"), self._go_on)
         yield Key("ctrl+s", verb, self._finish, footer=not last)
-        if isinstance(row.field, PathField):
-            yield Key("f2", _("browse"), partial(self._browse, row, row.field))
+        if browse:
+            yield Key("f2", _("browse"), browse, footer=not lacks_path)
         if isinstance(row.field, ChoiceField):
             yield Key("f2", _("list"), partial(self._list, row, row.field))
         yield Key("up", _("up"), partial(self._move, -1), footer=False)
@@ -136,9 +141,6 @@ class Form(Dialog):
 
     def _go_on(self) -> None:
         row = self._row
-        if isinstance(row.field, PathField) and not row.input.value and not row.field.optional:
-            self._browse(row, row.field)
-            return
         row.visited = True
         if row.fault:
             self._review()
