@@ -39,8 +39,11 @@ class Sitting:
         self.invented = self.event.invented
         self.troubles = {"file": "", "backup": ""}  # what is wrong with each now, the graver first
         self._name = str(path.resolve())
-        others = (str(own) for own in recent_events() if str(own) != self._name)
-        remember("recent", [self._name, *others][:_RECENT])
+        recent = [str(own) for own in recent_events()]
+        if recent[:1] != [self._name]:
+            # The folder last picked holds another event's files, and after the demo they are invented.
+            remember("folder", str(path.resolve().parent))
+        remember("recent", list(dict.fromkeys([self._name, *recent]))[:_RECENT])
 
     def close(self) -> str:
         """Returns why the last backup could not be made, if it could not."""

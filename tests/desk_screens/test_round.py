@@ -196,3 +196,26 @@ def test_the_round_is_filled_in_beneath_a_dialog_that_opens_with_it(path):
         assert desk.row("CO3ZZA")
 
     at_desk(path, sit, start=lambda app: app.perform("author"))
+
+
+def test_the_picker_forgets_the_folder_of_another_event(path, folder):
+    (folder / "practice").mkdir()
+    Event.create(folder / "practice/demo.arbitro", rulebook()).close()
+
+    async def pick(desk):
+        await desk.press("i", "enter")
+        return "scc.arbitro" in desk.text
+
+    assert not at_desk(folder / "practice/demo.arbitro", pick)
+    assert at_desk(path, pick)
+
+
+def test_the_picker_starts_on_an_event_and_not_on_its_backups(path):
+    Sitting(path, "Ana").close()
+
+    async def sit(desk):
+        await desk.press("u")
+        assert "scc.arbitro-backups" in desk.text
+        assert "› scc.arbitro " in desk.text
+
+    at_desk(path, sit)

@@ -118,9 +118,8 @@ class Picker(Dialog):
             items = [_Item("up", self._folder.parent)] if self._folder.parent != self._folder else []
             if self._kind in ("folder", "any") or self._new_name:
                 items.insert(0, _Item("take", self._folder / self._new_name))
-            self._table.show(
-                items + self._listed, 0 if self._kind != "file" or not self._listed else len(items)
-            )
+            cursor = len(items) + _first_file(self._listed) if self._kind == "file" and self._listed else 0
+            self._table.show(items + self._listed, cursor)
             return
         path = self._folder / typed_path(typed)
         items = [item for item in self._listed if fold(typed) in fold(item.path.name) and item.path != path]
@@ -131,9 +130,7 @@ class Picker(Dialog):
         elif self._kind in ("new", "folder") and not os.path.lexists(path):
             items.append(_Item("take", path))
         self._table.empty = _("Nothing matches. Delete some letters.")
-        # An event's backups lie beside it, in a folder of nearly the same name.
-        files = (at for at, item in enumerate(items) if item.role == "file")
-        self._table.show(items, next(files, 0) if self._kind == "file" and not _is_folder(path) else 0)
+        self._table.show(items, _first_file(items) if self._kind == "file" and not _is_folder(path) else 0)
 
     def _choose(self) -> None:
         if (item := self._table.current) is None:
@@ -147,6 +144,11 @@ class Picker(Dialog):
     def _offer_places(self) -> None:
         options = [Option(path, name, path) for path, name in places().items()]
         self.desk.open(Chooser(_("Folders and USB sticks"), options, self._enter))
+
+
+def _first_file(items: Sequence[_Item]) -> int:
+    """An event's backups are listed before it, in a folder of nearly the same name."""
+    return next((at for at, item in enumerate(items) if item.role == "file"), 0)
 
 
 def _is_folder(path: Path) -> bool:
