@@ -8,6 +8,7 @@ from textual.widget import Widget
 
 from scoring.language import Translator
 from tui.widgets.ink import DOWN, UP, Words, fitted, ink, line, lines
+from tui.widgets.page import Page
 
 _ = Translator(__package__)
 
@@ -56,6 +57,10 @@ class Pane(Widget):
             more = f"{DOWN} {_('more below')}" if first < self._last else f"{UP} {_('more above')}"
             rows = [*rows[first : first + height - 1], fitted(ink(more, "faint"), width, right=True)]
         return lines(fitted(row, width) for row in rows)
+
+    def on_resize(self) -> None:
+        if isinstance(self.screen, Page):
+            self.screen.refresh_bars_when_drawn()
 
     def on_click(self) -> None:
         self.turn()

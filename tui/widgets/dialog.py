@@ -70,7 +70,7 @@ class Notice(Dialog):
 
     def on_resize(self) -> None:
         """Only once it is laid out is it known whether the text fits."""
-        self.call_after_refresh(self._refresh_if_open)
+        self.refresh_bars_when_drawn()
 
     def keys(self) -> Iterable[Key]:
         yield from (replace(key, run=partial(self.close_and, key.run)) for key in self._offers)

@@ -91,6 +91,9 @@ class Page(Screen[None], inherit_bindings=True):
             self.app.call_later(self._refresh_if_open)
 
     def on_table_moved(self) -> None:
+        self.refresh_bars_when_drawn()
+
+    def refresh_bars_when_drawn(self) -> None:
         """The keys follow the row under the cursor, and whether what is shown of it fits."""
         self.call_after_refresh(self._refresh_if_open)
 
