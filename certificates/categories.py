@@ -3,15 +3,11 @@
 from scoring.bands import band_text
 from scoring.categories import Traits, category_named
 from scoring.language import Translator
+from scoring.names import OPERATORS
 from scoring.rulebook import Rulebook
 
 _ = Translator(__package__)
 
-_OPERATORS = {
-    "single": _.later("single operator"),
-    "multi": _.later("multi-operator"),
-    "listener": _.later("listener"),
-}
 _POWERS = {"LOW": _.later("low power"), "HIGH": _.later("high power")}
 _MODES = {"MIXED": _.later("mixed mode"), "SSB": _.later("phone"), "CW": _.later("telegraphy")}
 
@@ -26,7 +22,7 @@ def category_words(rulebook: Rulebook, name: str) -> str:
     def settled(choices: tuple[str, ...], slot: str) -> bool:
         return len(choices) == 1 or (bool(choices) and f"{{{slot}}}" in rule.name)
 
-    parts = [_("expedition") if rule.expedition else "", _OPERATORS.get(rule.operator or "", "")]
+    parts = [_("expedition") if rule.expedition else "", OPERATORS.get(rule.operator or "", "")]
     if settled(rule.bands, "band"):
         parts.append(_("all bands") if traits.band == "ALL" else band_text(traits.band))
     elif rule.bands and "ALL" not in rule.bands:

@@ -22,11 +22,13 @@ class Hearing:
     def by_itself(self, report: Contact, found: Finding | None) -> Finding | None:
         """Adds a listener's own rules to what was `found` as for any line."""
         correspondent = report.line.correspondent
-        if found and found[0] in ("excluded", "illegible"):
+        clause = self.examiner.clauses.legibility
+        if found and found[0] in ("excluded", "illegible") and found[1].code != "incomplete":
             return found
-        if not correspondent or "?" in correspondent:
-            code = "unread-character" if correspondent else "incomplete"
-            return "illegible", Reason(code, self.examiner.clauses.legibility), None
+        if not correspondent or (found and found[0] == "illegible"):
+            return "illegible", Reason("incomplete", clause, {"listener": True}), None
+        if "?" in correspondent:
+            return "illegible", Reason("unread-character", clause), None
         if found or report not in self._repeats:
             return found
         facts = {"call": report.line.correspondent, "run": self.rule.run, "gap": self.rule.gap}

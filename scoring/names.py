@@ -27,6 +27,12 @@ ENTRY_STATUSES: dict[str, Message] = {
     "checklog": _.later("CHECKLOG"),
     "disqualified": _.later("disqualified"),
 }
+OPERATORS: dict[str, Message] = {
+    "single": _.later("single operator"),
+    "multi": _.later("multi-operator"),
+    "listener": _.later("listener"),
+}
+TRAITS = OPERATORS | {"ALL": _.later("all bands"), "MIXED": _.later("mixed mode")}
 STAGES: dict[str, Message] = {
     "open": _.later("open"),
     "provisional": _.later("provisional"),

@@ -1,12 +1,13 @@
 """Puts reasons into words, in the reader's language."""
 
+from collections.abc import Callable
 from datetime import date
 from typing import Any
 
 from scoring.bands import band_text
 from scoring.exchange import gaps
 from scoring.language import Translator
-from scoring.names import LISTS, STATUSES, SURENESS
+from scoring.names import LISTS, STATUSES, SURENESS, TRAITS
 from scoring.outcome import Contact, Reason, Verdict
 from scoring.rulebook.calendar import Round
 from scoring.rulebook.model import Rules
@@ -16,6 +17,7 @@ from scoring.times import day_text, hour_text, moment_text, span_text
 _ = Translator(__package__)
 
 _SHOWN = 12
+_MEASURED: dict[str, Callable[[Any], str]] = {"moment": moment_text, "span": span_text, "band": band_text}
 
 TEXTS = {
     # Lines
@@ -106,18 +108,17 @@ def fact_text(name: str, value: Any) -> str:
     """A fact's name says what it is, where its type does not."""
     if name == "slips":
         return "; ".join(map(describe, value))
+    if name == "reason":
+        # It stands inside a sentence, before the clause.
+        return printable(value if value.endswith("..") else value.removesuffix("."))
     if name in ("time", "first", "last"):
         return hour_text(value)
     if name in ("sureness", "status", "list"):
         return printable(str({**SURENESS, **STATUSES, **LISTS}.get(value, value)))
-    if value is not None and name in ("moment", "span", "band"):
-        return (
-            moment_text(value)
-            if name == "moment"
-            else span_text(value)
-            if name == "span"
-            else band_text(value)
-        )
+    if value is not None and name in _MEASURED:
+        return _MEASURED[name](value)
+    if name == "declared" and isinstance(value, tuple):
+        return printable(", ".join(str(TRAITS.get(own, own)) for own in value))
     if isinstance(value, list):
         return printable(", ".join(map(str, value[:_SHOWN])) + ("…" if len(value) > _SHOWN else ""))
     if isinstance(value, date):
@@ -147,9 +148,7 @@ def why(verdict: Verdict, rules: Rules) -> str:
     line, reason = verdict.contact.line, verdict.reason
     text = describe(reason)
     if reason.code == "incomplete":
-        lacking = gaps(
-            line, rules, listener=not any(line.sent) and bool(rules.listeners and line.correspondent)
-        )
+        lacking = gaps(line, rules, listener="listener" in reason.facts)
         text = cited(
             _("The line lacks {parts}", parts=", ".join(lacking) or _("the correspondent")), reason.clause
         )

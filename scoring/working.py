@@ -62,7 +62,10 @@ def season_working(standing: Standing, rulebook: Rulebook) -> list[Step]:
 
 
 def _points_text(entry: Entry) -> str:
-    text = _.plural("Points from {n} valid contact", "Points from {n} valid contacts", entry.qsos)
+    if entry.category.listener:
+        text = _.plural("Points from {n} valid report", "Points from {n} valid reports", entry.qsos)
+    else:
+        text = _.plural("Points from {n} valid contact", "Points from {n} valid contacts", entry.qsos)
     values = Counter(verdict.points for verdict in entry.verdicts if verdict.counts)
     if not 0 < len(values) <= _VALUES_SHOWN:
         return text

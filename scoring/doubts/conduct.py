@@ -153,7 +153,7 @@ def two_signals(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
         return
     lines = sorted((own.contact for own in entry.verdicts if own.contact.time), key=lambda own: own.time or 0)
     both = [
-        second
+        (first, second)
         for first, second in pairwise(lines)
         if first.time == second.time and first.line.band != second.line.band
     ]
@@ -167,7 +167,7 @@ def two_signals(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
             "",
             reason,
             (*sanctions(entry), KEEP),
-            tuple(both),
+            tuple(dict.fromkeys(own for pair in both for own in pair)),
             (),
             entry.log.id,
             decided,

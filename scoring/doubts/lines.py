@@ -44,7 +44,8 @@ def _on_line(round: RoundOutcome, entry: Entry, found: Verdict) -> Doubt:
         theirs = other.verdicts[partner.n - 1]
         if (theirs.overruled or theirs).status == "partner-error":
             accept.append(on_line("accept", other, partner))
-    choices = [Choice("accept", tuple(accept))]
+    # A line that names no station is no contact until it is corrected.
+    choices = [Choice("accept", tuple(accept))] if contact.worked.strip("?") or contact.near else []
     if changes := _repairs(round, found):
         value = " ".join(changes.values())
         choices.append(Choice("correct", (on_line("correct", entry, contact, changes),), {"value": value}))

@@ -63,10 +63,9 @@ def assumed_category(check: CrossCheck, entry: Entry) -> Iterator[Doubt]:
         for name in names
         if name != entry.category.name
     ]
-    declared = header.category_text or " ".join(
-        filter(None, (header.operator, header.band, header.power, header.mode))
-    )
-    facts = {"declared": declared, "category": entry.category.name}
+    traits = tuple(filter(None, (header.operator, header.band, header.power, header.mode)))
+    declared = header.category_text or " ".join(traits)
+    facts = {"declared": header.category_text or traits, "category": entry.category.name}
     reason = Reason("category-unclear" if declared else "category-missing", entry.category.rule.clause, facts)
     yield Doubt(
         "category", entry.round, entry.call, "", reason, (*choices[:_MOST_CHOICES], KEEP), basis=declared

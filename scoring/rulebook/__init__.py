@@ -40,7 +40,7 @@ class Rulebook(Rules):
 
     @property
     def title(self) -> str:
-        return f"{self.name} {self.year}"
+        return self.name if str(self.year) in self.name else f"{self.name} {self.year}"
 
     def round(self, number: int) -> Round:
         if not 1 <= number <= len(self.rounds):

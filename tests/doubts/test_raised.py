@@ -5,6 +5,7 @@ from dataclasses import replace
 from scoring.adjudication import adjudicate
 from scoring.doubts import doubts_of, open_doubts
 from scoring.doubts.words import choice_text, doubt_text
+from scoring.language import set_language
 from scoring.rulings import Ruling
 from tests.contests import judge, lists, logs, rulebook, verdicts
 
@@ -152,6 +153,17 @@ def test_an_undeclared_power_offers_the_other_one():
     assert judge(contest, rulings=chosen(doubt)).standings[0].category == "SO-ALL-QRP"
 
 
+def test_a_category_that_was_declared_by_halves_is_told_in_the_reader_s_language():
+    outcome = judge("CO3ZZA PM power=: 40 2003 co8zzs cq")
+    set_language("es")
+    assert "operador, todas las bandas" in doubt_text(only("category", outcome), outcome)
+
+
+def test_a_line_that_names_no_station_cannot_just_be_accepted():
+    doubt = only("illegible", judge("CO3ZZA PM: 40 2003 ?????? cq"))
+    assert [choice.code for choice in doubt.choices] == ["void", "keep"]
+
+
 def test_a_log_sent_again_too_late_waits_for_the_committee():
     contest = """
         CO3ZZA PM received=2026-01-10:  40 2003 co8zzs cq
@@ -189,7 +201,8 @@ def test_a_fixed_station_that_sends_two_municipalities_may_have_moved():
 
 def test_a_single_operator_on_two_bands_at_once_again_and_again():
     rows = "; ".join(f"40 20{n:02} cm1q{chr(65 + n)} pm; 80 20{n:02} cm2q{chr(65 + n)} pm" for n in range(10))
-    assert "two-signals" in kinds(judge(f"CO3ZZA PM: {rows}"))
+    shown = only("two-signals", judge(f"CO3ZZA PM: {rows}")).lines
+    assert [own.line.band for own in shown[:2]] == ["40", "80"]
     assert "two-signals" not in kinds(judge(f"CO3ZZA PM operator=multi: {rows}"))
 
 

@@ -4,17 +4,13 @@ from collections.abc import Iterator
 from itertools import product
 
 from scoring.language import Translator
+from scoring.names import OPERATORS
 from scoring.rulebook import Rulebook
 from scoring.rulebook.explanation.phrases import any_of, bands_text, sentence
 from scoring.rulebook.model import CategoryRule, Deadline, Requirement
 
 _ = Translator(__package__)
 
-_OPERATORS = {
-    "single": _.later("single operator"),
-    "multi": _.later("multi-operator"),
-    "listener": _.later("listener"),
-}
 _FATES = {
     "ranked": _.later("is ranked all the same"),
     "checklog": _.later("becomes a checklog"),
@@ -40,7 +36,7 @@ def categories(rules: Rulebook) -> Iterator[str]:
 
 def _traits(rule: CategoryRule) -> Iterator[str]:
     if rule.operator:
-        yield str(_OPERATORS[rule.operator])
+        yield str(OPERATORS[rule.operator])
     if rule.expedition is not None:
         yield _("on an expedition") if rule.expedition else _("not on an expedition")
     if rule.foreign is not None:
