@@ -34,6 +34,10 @@ def test_cuba_s_municipalities_come_with_only_the_codes_that_the_rule_texts_give
         ("call\nCO2ZZB\nCM6ZZC\n", "utf-8"),
         ("co2zzb\r\ncm6zzc", "utf-16"),
         ("CO2ZZB, CM6ZZC", "utf-8"),
+        ("Miembros: CO2ZZB y CM6ZZC.", "utf-8"),
+        ("Miembros\n• CO2ZZB Inés\n• CM6ZZC Luis", "utf-8"),
+        ("Socio;QRZ\n1;CO2ZZB\n2;CM6ZZC\nTotal;2", "utf-8"),
+        ("Indicativo;Nombre;Indicativo;Nombre\nCO2ZZB;Inés;CM6ZZC;Luis", "utf-8"),
         ("1. CO2ZZB Inés Muñoz\n2. CM6ZZC Luis\n", "cp1252"),
         ("Miembros del GCWC 2026\n\nNo.;Nombre;Indicativo\n1;Inés;CO2 ZZB\n;;\n2;Luis;CM6ZZC\n", "utf-8-sig"),
     ],
@@ -52,6 +56,17 @@ def test_members_are_read_as_a_secretary_keeps_them(load, rows, scores, text, en
         ("municipalities", "XA,Cruces,Cfgos", ["XA", "Cruces", "Cienfuegos", "", ""]),
         ("municipalities", "CQ,Cerro,Ciudad Habana", ["CQ", "Cerro", "La Habana", "", ""]),
         ("special-stations", "Indicativo,Mes\nCO2ZZB,marzo", ["CO2ZZB", "3"]),
+        (
+            "municipalities",
+            "Código DPA;Código;Municipio\n27.06;XA;Cruces",
+            ["XA", "Cruces", "Cienfuegos", "", ""],
+        ),
+        ("special-stations", "Mes;Estación especial\nmar-26;CO2ZZB", ["CO2ZZB", "3"]),
+        ("special-stations", "Indicativo;Fecha\nCO2ZZB;05/07/2026", ["CO2ZZB", "7"]),
+        ("special-stations", "Indicativo;Mes\nCO2ZZB;2026-07-01", ["CO2ZZB", "7"]),
+        ("special-stations", "Indicativo;Ronda\nCO2ZZB;3ª", ["CO2ZZB", "3"]),
+        ("special-stations", "Marzo: CO2ZZB", ["CO2ZZB", "3"]),
+        ("homes", "Nombre;Indicativo;Mun.;Grid\nInés;CO2ZZB;PM;EL82wx", ["CO2ZZB", "PM", "EL82WX"]),
         ("special-stations", "call,round\nCO2ZZB / P,3.0", ["CO2ZZB/P", "3"]),
         ("homes", "Locator\tIndicativo\tMunicipio\nel82wx\tCO2ZZB\tpm", ["CO2ZZB", "PM", "EL82WX"]),
     ],
@@ -159,3 +174,18 @@ def test_a_few_letters_find_a_municipality(letters, name, province):
 
 def test_a_second_code_for_a_municipality_is_not_a_second_multiplier():
     assert row_for("XG", municipalities_like("isla")[0], Lists())["counts_as"] == "IJ"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Provincia;Municipio;Código\nPinar del Río;Mantua;XM\n;San Luis;XS\n;Palmira;PM",
+        'Provincia;Municipio;Código\nPinar del Río;Mantua;XM\n";San Luis;XS\nCienfuegos;Palmira;PM',
+        "Código;Municipio\nPINAR DEL RÍO\nXM;Mantua\nXS;San Luis\nProvincia: Cienfuegos\nPM;Palmira",
+    ],
+    ids=["blank", "ditto", "sections"],
+)
+def test_a_province_written_once_holds_for_its_municipalities(load, rows, text):
+    assert load("municipalities", text).status == 0
+    provinces = {own["code"]: own["province"] for own in rows("list", "municipalities")}
+    assert provinces == {"XM": "Pinar del Río", "XS": "Pinar del Río", "PM": "Cienfuegos"}

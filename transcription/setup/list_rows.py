@@ -11,6 +11,7 @@ from scoring.locators import six_characters
 from scoring.names import LISTS
 from scoring.rulebook import Rulebook
 from scoring.text import fold, nearest, printable
+from transcription.paper.dates import days_of, read_day
 
 _ = Translator(__package__)
 
@@ -131,6 +132,12 @@ def provinces_with(municipality: str) -> list[str]:
     return [place.province for place in cuba_municipalities() if fold(place.name) == fold(municipality)]
 
 
+def province_named(text: str) -> str:
+    """The province of `MATANZAS` or `Provincia de Matanzas`, or ""."""
+    name = re.sub(r"^(provincia|province|prov)( de| of)? ", "", fold(text))
+    return next((place.province for place in cuba_municipalities() if fold(place.province) == name), "")
+
+
 def _province(municipality: str, written: str) -> str:
     """As the shipped table spells it. Left out, it is that of the only municipality of this name."""
     places, provinces = cuba_municipalities(), provinces_with(municipality)
@@ -152,11 +159,23 @@ def _round(text: str, rulebook: Rulebook) -> str:
             with speaking(code):
                 known[fold(own.name)] = str(own.number)
         known[str(own.number)] = known[f"{own.number:02}"] = str(own.number)
-    text = re.sub(r"(?<=[0-9])[.,]0+$", "", text)
+    text = re.sub(r"(?<=[0-9])(?:[.,]0+|\.?[ºª°])$", "", text)
+    if fold(text) not in known and (dated := _round_dated(text, rulebook)):
+        return dated
     if fold(text) not in known or text.startswith("-"):
         last = len(rulebook.rounds)
         raise Refusal(_("`{text}` is no round; write a number from 1 to {last}", text=text, last=last))
     return known[fold(text)]
+
+
+def _round_dated(text: str, rulebook: Rulebook) -> str:
+    """The round of a day or of a month. A spreadsheet makes the first of the month of `ene-26`."""
+    day = read_day(f"1 {text}" if text[:1].isalpha() else text, rulebook.year)
+    if not day:
+        return ""
+    rounds = [own for own in rulebook.rounds if day in days_of([own])]
+    rounds = rounds or [own for own in rulebook.rounds if own.day.replace(day=1) == day]
+    return str(rounds[0].number) if len(rounds) == 1 else ""
 
 
 def _home_code(text: str, lists: Lists) -> str:
