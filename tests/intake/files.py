@@ -47,6 +47,7 @@ CELLS = [
     ["40", "01/03/2026", "20:10", "599", "K4ZZ", "599", "DX"],
     ["80", "01/03/2026", "21:04", "599", "CM6ZZC", "599", "CQ"],
 ]
+LABELS = [" ".join(row) for row in BLOCK]
 TABLE = [*BLOCK, HEADINGS, *CELLS]
 SHEET = f"""Indicativo: CO3ZZA
 Nombre: {NAME}
@@ -94,6 +95,18 @@ def warnings(reading):
 
 def delimited(rows, delimiter=";"):
     return "".join(delimiter.join(map(str, row)) + "\n" for row in rows)
+
+
+def table(headings, *rows, block=BLOCK):
+    return delimited([*block, *(row.split(";") for row in (headings, *rows) if row)])
+
+
+def headed(headings, order=range(7)):
+    return table(headings, *(";".join(row[at] for at in order) for row in CELLS))
+
+
+def with_cells(change):
+    return [*BLOCK, HEADINGS, *(change(*row) for row in CELLS)]
 
 
 def adif(*records, head="Exported\n<ADIF_VER:5>3.1.4 <EOH>\n", size=len):

@@ -23,6 +23,7 @@ SAVED = {
     ),
     "lengths too long": adif(*RECORDS, size=lambda value: len(value) + 3),
     "lengths too short": ADIF.replace("<CALL:6>", "<CALL:4>"),
+    "lengths in the header alone": re.sub(r"(?<!_VER):[0-9]+>", ">", ADIF),
     "cp1252": ADIF.encode("cp1252"),
     "no header": adif(*RECORDS, head=""),
     "one line": ADIF.replace("\n", ""),
@@ -140,3 +141,21 @@ def test_a_remark_that_never_changes_is_not_the_exchange():
 @pytest.mark.parametrize("text", [f"De: Inés <a@b.cu>\nPotencia: QRP\n{ADIF}", f"{ADIF}\nPotencia: QRP"])
 def test_labels_may_stand_above_or_below_the_records(text):
     assert read(text).header.power == "QRP"
+
+
+def test_a_logger_s_user_field_may_hold_the_exchange():
+    reading = read(changed(lambda own: {"SRX_STRING": "", "APP_LOGGER32_USER_1": own["SRX_STRING"]}))
+    assert contacts(reading) == CONTACTS
+
+
+def test_a_listener_names_the_correspondent_in_a_remark():
+    reading = read(changed(lambda own: {"SWL": "Y", "COMMENT": "con CO8ZZD"}))
+    assert (reading.header.operator, {own.correspondent for own in reading.lines}) == ("listener", {"CO8ZZD"})
+
+
+def test_the_header_s_locator_is_the_first_site_s_though_the_newest_contact_comes_first():
+    sites = zip(RECORDS, ("EL82WX", "EL82WX", "EL92AA"), strict=True)
+    assert (
+        read(adif(*reversed([own | {"MY_GRIDSQUARE": site} for own, site in sites]))).header.locator
+        == "EL82WX"
+    )

@@ -102,6 +102,8 @@ FREQUENCIES += ("703000 356000", "40mtrs 80mts.")
 SAVED |= {
     pair: CABRILLO.replace("7030", pair.split()[0]).replace("3560", pair.split()[1]) for pair in FREQUENCIES
 }
+SAVED["a header in cells"] = re.sub(r"(?m)^(NAME|CATEGORY-POWER): (.*)", r"\1:;\2;;;", CABRILLO)
+SAVED["equals signs"] = CABRILLO.replace("NAME: ", "NAME=")
 SAVED["units"] = CABRILLO.replace("7030", "7.030 MHz").replace("3560", "80 m")
 DATES = (
     "2026/03/01|2026.3.1|20260301|01/03/2026|1-3-26|01.03.2026|03/01/2026|"
@@ -346,3 +348,10 @@ def test_a_stray_byte_does_not_spoil_the_accents_of_its_line():
     assert read(
         CABRILLO.encode().replace("Peña".encode(), "Peña ".encode() + b"\x96")
     ).header.name.startswith(NAME)
+
+
+def test_a_serial_that_was_reflowed_to_the_start_of_a_line_is_no_line_number():
+    row = "QSO: 7085 PH 2016-06-05 08{0:02} EA7ZZA 59 VGM-086 EA4ZZB 59 {0:03}"
+    text = f"START-OF-LOG: 3.0 CALLSIGN: EA7ZZA {' '.join(map(row.format, (1, 2, 3)))} END-OF-LOG:"
+    text = text.replace(" 002 ", "\n002 ")
+    assert [own.received[1] for own in read(text, rulebook("vge")).lines] == ["001", "002", "003"]

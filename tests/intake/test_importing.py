@@ -403,3 +403,25 @@ def test_a_log_is_compared_with_the_one_that_stood_and_not_with_a_late_one(saved
     imported(saved("first.log", CABRILLO), "--received", "2026-03-03")
     imported(saved("late.log", CABRILLO.replace("K4ZZ", "K4ZT")), "--received", "2026-04-20")
     assert "it replaces first.log" in imported(saved("last.log", MENDED), "--received", "2026-03-05").err
+
+
+@pytest.mark.parametrize("packed", [zipped, lambda files: mail(files=files)], ids=["zip", "mail"])
+def test_of_two_forms_that_come_together_the_cabrillo_stands(event, saved, packed):
+    import_paths(event, [saved("both", packed({"a.log": CABRILLO, "b.adi": adif(*adif_records())}))])
+    assert [entry.log.form for entry in event.outcome().rounds[3].entries] == ["cabrillo"]
+
+
+@pytest.mark.parametrize(
+    ("day", "said"),
+    [("27/03/2026", "(rules: 5.14.2)"), ("03/02/2026", "is before the round"), ("26/03/2026", "")],
+)
+def test_the_account_says_at_once_what_the_day_of_arrival_means(saved, imported, day, said):
+    ran = imported(saved("a.log", CABRILLO), "--received", day)
+    assert (ran.status, bool(ran.err), said in ran.err) == (0, bool(said), True)
+
+
+def test_the_account_says_that_a_contest_ranks_only_cabrillo(tmp_path, saved):
+    sheet = saved("a.txt", "Indicativo: EA7ZZA\n40m cw 8:07 ea4zzb vgm-086\n")
+    with Event.create(tmp_path / "vge.arbitro", rulebook("vge"), "Ana") as event:
+        [[note]] = [taken.notes for taken in import_paths(event, [sheet]).taken]
+    assert (note.level, "Cabrillo" in note.text) == ("warning", True)

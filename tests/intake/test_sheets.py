@@ -1,7 +1,7 @@
 import pytest
 
 from tests.contests import rulebook
-from tests.intake.files import CONTACTS, NAME, contacts, found, read, warnings
+from tests.intake.files import CONTACTS, NAME, SHEET, contacts, docx, found, read, warnings
 from transcription.readers.table.roles import UnclearColumns
 
 HEAD = f"Indicativo: CO3ZZA\nNombre: {NAME}\nMunicipio: PM\nBanda: Todas\n\n"
@@ -31,6 +31,9 @@ SAVED = {
     "dates in words and a 12-hour clock": opened("40 1 de marzo de 2026 8:03 p. m.", "8:10 PM", "80 9:04 PM"),
     "the band after the time": opened("01/03/2026 20:03 40", "01/03/2026 20:10 40", "01/03/2026 21:04 80"),
     "numbered rows": opened("1. 40 1/3 2003", "2. 10", "3. 80m 2104"),
+    "dashes": HEAD + SHORT.replace(" ", " - "),
+    "a full stop, a star and a remark": HEAD
+    + SHORT.replace("pz", "pz.").replace("dx", "dx *").replace("cq", "cq (muy débil)"),
     "ditto marks": opened("40 1/3 2003", '" " 2010', '80 " 2104'),
     "the entrant's own call and exchange": opened(
         "40 1/3 2003 CO3ZZA 599 PM", "10 599 PM", "80m 2104 CO3ZZA"
@@ -91,3 +94,46 @@ def test_headings_that_are_as_many_as_a_row_s_words_do_not_make_a_table():
         f"Call: EA7ZZA\nLocator: IM76AA\nHora RST Call Nr Locator\n{rows}", rulebook("rase-50"), round=1
     )
     assert ([line.mode for line in reading.lines], warnings(reading)) == (["CW", "SSB", "CW"], [])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SHEET,
+        SHEET.encode("cp850"),
+        SHEET.replace(" ", "\t").replace("Inés\tMuñoz\t", "Inés Muñoz "),
+        "> " + SHEET.replace("\n", "\n> "),
+        docx(SHEET.split("\n")),
+        SHEET.replace("40 1/3", "Banda  Fecha  Hora  RST dado  Estación  RST recibido  Municipio\n40 1/3"),
+    ],
+    ids=["plain", "cp850", "tabs", "quoted", "docx", "headings"],
+)
+def test_a_typed_sheet_is_known_by_its_content(content):
+    reading = read(content)
+    assert (reading.form, reading.header.name, contacts(reading), warnings(reading)) == (
+        "sheet",
+        NAME,
+        CONTACTS,
+        [],
+    )
+
+
+def test_a_farewell_under_a_typed_sheet_is_no_row():
+    assert contacts(read(SHEET + "73 de Inés\n")) == CONTACTS
+
+
+def test_a_contact_just_after_the_close_is_not_moved_to_the_day_before():
+    text = HEAD + "03/09/2017 20:16 co2zzb pz\n22:20 cm6zzc cq\n"
+    reading = read(text, rulebook("5-de-septiembre", year=2017))
+    assert "03/09/2017 22:20" in contacts(reading)[1]
+    assert warnings(reading) == [((7,), "it could also be 02/09/2017 22:20")]
+
+
+def test_a_first_row_with_no_call_takes_none_of_the_next_with_it():
+    reading = read(HEAD + SHORT.replace("co2zzb ", ""))
+    assert contacts(reading)[1:] == CONTACTS[1:]
+
+
+def test_commas_and_a_serial_with_its_sign_are_no_table():
+    text = "Indicativo: EA7ZZA\n40m, cw, 05/06/2016, 8:07, 599, #1, ea4zzb, 599, vgm-086\n"
+    assert read(text, rulebook("vge")).lines[0].sent == ("599", "001")

@@ -1,6 +1,7 @@
 """Bringing two copies together. The result is the union of their records, so order does not matter."""
 
 import difflib
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -41,6 +42,8 @@ def _transaction(event: Event, *, keep: bool) -> Iterator[None]:
 
 def merge(event: Event, path: Path, *, preview: bool = False) -> Account:
     """All or nothing, after a backup. The other file is only read."""
+    if not os.path.lexists(path):
+        raise Refusal(_("{path} does not exist. Check the name of the other volunteer's copy.", path=path))
     with Event(Journal(path, "", untouched=True)) as other:
         _check(event, other, path)
         event.journal.refresh()

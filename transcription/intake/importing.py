@@ -8,6 +8,7 @@ from datetime import date
 from pathlib import Path
 
 from scoring.adjudication import collector_paused
+from scoring.calls import licensee
 from scoring.language import Refusal, Translator
 from scoring.placing import split_by_round
 from scoring.records import Line
@@ -22,7 +23,8 @@ from transcription.intake.opening import opened
 from transcription.intake.register import Known, Register, blob_id
 from transcription.intake.versions import arrival_of, reinstate
 from transcription.paper.dates import days_of
-from transcription.paper.envelopes import attach
+from transcription.paper.envelopes import attach, objections, oddities
+from transcription.paper.model import Envelope
 from transcription.readers.radio import as_call
 from transcription.readers.reading import Note, Question, Reading, Setting, Source, named_call
 from transcription.readers.recognition import Finding, NoLog, read_file
@@ -219,7 +221,17 @@ class _Intake:
         call, log = reading.header.call, record.body["log"]
         resent = number is not None and self.register.has_log(number, call)
         self.register.add(Known(log, call, number, len(lines), reading.received, reading.postmark))
+        if number and (reading.received or reading.postmark or reading.form != "cabrillo"):
+            notes += self._objections(reading, number, resent=resent)
         self.account.taken.append(Taken(source.name, log, call, number, len(lines), notes, resent))
+
+    def _objections(self, reading: Reading, number: int, *, resent: bool) -> tuple[Note, ...]:
+        """What the rules make of its dates and its form. Of a late second log, the account says more."""
+        rulebook, call = self.setting.rulebook, licensee(reading.header.call)
+        round, envelope = rulebook.round(number), Envelope(reading.postmark, reading.received)
+        rulings = [own for own in in_force(self.event.rulings) if licensee(own.call) == call]
+        against = objections(rulebook, round, Envelope() if resent else envelope, rulings, reading.form)
+        return tuple(Note("warning", str(own)) for own in (*against, *oddities(rulebook, round, envelope)))
 
     def _met_again(self, known: Known, source: Source, reading: Reading) -> bool:
         """Accounts for a log that the event has. False if this copy came earlier, and is to be recorded."""

@@ -6,7 +6,7 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from scoring.bands import BANDS
+from scoring.bands import BANDS, band_at
 from scoring.calls import is_call
 from scoring.exchange import fits
 from scoring.language import Translator
@@ -58,15 +58,16 @@ DATES = ("postmark", "received", "day")
 _FILLERS = frozenset({"y", "de", "del", "la", "and", "of", "the", "s"})
 _OPERATORS = _table(
     single="simple, s, so, mono, monooperador, mono operador, monoperador, operador simple, "
-    "un operador, operador unico, unico, individual, single, single op, singleop, single operator",
+    "un operador, operador unico, unico, individual, single, single op, singleop, single operator, "
+    "mono op, monoop, un solo operador, sencillo, soab, sosb",
     multi="multi, m, mo, multiple, multioperador, multi operador, multi op, multiop, multi operator, "
-    "varios operadores",
-    listener="swl, radioescucha, radio escucha, escucha, listener",
+    "varios operadores, varios, multioperadores, multi single, multi one, multi two, multi multi",
+    listener="swl, radioescucha, radio escucha, escucha, oyente, listener",
     checklog="checklog, check log, log de control, lista de control, control",
 )
 _POWERS = _table(
     QRP="qrp, qrpp, q",
-    LOW="low, l, lp, baja, baja potencia, low power",
+    LOW="low, l, lp, baja, bajo, baja potencia, potencia baja, low power",
     HIGH="high, h, hp, alta, qro, high power",
 )
 _MODES = _table(
@@ -91,6 +92,8 @@ _ALL_BANDS = (
     "toda banda",
     "all band",
     "multiband",
+    "multi",
+    "ab",
 )
 _YES, _NO = ("si", "s", "yes", "y", "x", "true", "1"), ("no", "n", "false", "0")
 _LABELLED = re.compile(r"[\s·•*>-]*(?:[a-z]\)\s*)?([^\W\d][^:=\d]{0,40}?)\s*[:=]\s*(.*)", re.IGNORECASE)
@@ -167,24 +170,35 @@ _ADVICE = {
 
 
 def _category_part(meaning: str, text: str) -> str:
-    word = fold(text)
-    if meaning == "operator":
-        value = _OPERATORS.get(word) or _OPERATORS.get(fold(text.partition("(")[0]), "")
-    elif meaning == "power":
-        value = _POWERS.get(word) or _POWERS.get(word.split()[0]) or _by_watts(text)
-    elif meaning == "mode":
-        value = "MIXED" if word in _MIXED else read_mode(word)
-    else:
-        several = len({band for number in re.findall(r"\d+", word) if (band := read_band(number))}) > 1
-        value = "ALL" if word in _ALL_BANDS or several else read_band(text)
+    # A gloss may follow, as in `40 metros (7 MHz)`.
+    value = _spelt(meaning, text) or _spelt(meaning, text.partition("(")[0])
     if not value:
         raise Unclear(str(_ADVICE[meaning]))
     return value
 
 
+def _spelt(meaning: str, text: str) -> str:
+    word = fold(text)
+    if re.fullmatch(r"[a-z]( [a-z])+", word):
+        word = word.replace(" ", "")
+    if meaning == "operator":
+        return _OPERATORS.get(word, "")
+    if meaning == "power":
+        return _POWERS.get(word) or _POWERS.get(word.partition(" ")[0]) or _by_watts(text)
+    if meaning == "mode":
+        return "MIXED" if word in _MIXED else read_mode(word)
+    if megahertz := re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9]{1,3})?) ?mhz", text.strip().lower()):
+        return band_at(round(1000 * float(megahertz[1].replace(",", "."))))
+    several = len({band for number in re.findall(r"\d+", word) if (band := read_band(number))}) > 1
+    named = read_band(re.sub(r"(?i)^banda? (de )?|[.,]0$", "", text))
+    return "ALL" if word in _ALL_BANDS or several else named
+
+
 def _by_watts(text: str) -> str:
     """Contests end QRP at 5 or at 10 W, and low power at 100 or at 150 W: in between, it cannot be told."""
-    found = re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9])?) ?(?:w|wat+s?|vatios?)\.?", text.lower())
+    found = re.fullmatch(
+        r"(?:hasta |<=? ?)?([0-9]{1,3}(?:[.,][0-9])?) ?(?:w|wat+s?|vatios?)\.?", text.lower().strip()
+    )
     watts = float(found[1].replace(",", ".")) if found else 0
     return "QRP" if 0 < watts <= 5 else "LOW" if 10 < watts <= 100 else ""
 
@@ -225,6 +239,8 @@ class HeaderReader:
             return None if self.day(meaning) else _("`{text}` is no date; write it as 04/03/2026", text=text)
         if meaning == "operator" and all(map(is_call, re.split(r"[\s,;]+", text.strip()))):
             meaning = "operators"
+        elif meaning == "operators" and fold(text) in _OPERATORS:
+            meaning = "operator"
         try:
             self.values[meaning] = value = read_value(meaning, text)
         except Unclear as advice:

@@ -28,6 +28,7 @@ from transcription.paper.labels import fixed_fields, fixed_values, labelled, mea
 _ = Translator(__package__)
 
 _JUMP = 30
+_OVERRUN = 6 * 60
 
 
 @dataclass(frozen=True)
@@ -223,7 +224,11 @@ class RowReader:
         same = previous // DAY * DAY + minute
         other = same + (DAY if same < previous else -DAY)
         if self._outside(same) and not self._outside(other):
-            return other
+            # A little after the row above is a contact after the close, rather than one of the day before.
+            if not 0 <= same - previous < _OVERRUN:
+                return other
+            notes.append((TWO_READINGS, _("it could also be {moment}", moment=moment_text(other))))
+            return same
         if previous - same > DAY // 2 and (self._outside(same) or not self._outside(other)):
             return other
         if previous - same >= _JUMP and not self._outside(other):

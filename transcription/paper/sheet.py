@@ -10,7 +10,7 @@ from scoring.records import Header, Line
 from scoring.rulebook import Rulebook
 from scoring.rulebook.calendar import Round
 from scoring.times import moment_of
-from transcription.paper.columns import looks_like_call, words_of
+from transcription.paper.columns import full_time, looks_like_call, words_of
 from transcription.paper.dates import days_of, only_month_first_fits
 from transcription.paper.labels import HeaderReader, labelled, meaning_of, misshapen
 from transcription.paper.rows import Context, RowReader
@@ -56,7 +56,9 @@ def is_row(text: str, *, among_rows: bool) -> bool:
     starts_with_number = (
         words[0][0].isdecimal() and len(words) > 1 and (words[0] != "73" or prose == len(words))
     )
-    if among_rows and starts_with_number:
+    # The first row may have lost its call, and still give the day and the hour to those after it.
+    opening = prose == len(words) > 3 and any(map(full_time, words[1:]))
+    if starts_with_number and (among_rows or opening):
         return True
     return any(map(looks_like_call, words[:prose])) and len(words) > 1 - among_rows and words[0] != "73"
 

@@ -16,12 +16,14 @@ _OTHER = "other"
 _MORE_LABELS = {
     word: meaning
     for meaning, words in {
-        "call": "indic ind qra qrz",
-        "name": "participante concursante nombre_apell nom",
+        "call": "indic ind qra qrz senal_distintiva log_de",
+        "name": "participante concursante nombre_apell nom nomb titular radioaficionado "
+        "nombre_apellidos_operador",
         SURNAME: "apellido apellidos surname last_name",
-        "municipality": "mcpio mpo munic siglas",
+        "municipality": "mcpio mpo munic sigla siglas municipio_provincia qth_municipio",
         "locator": "qth_loc qra_locator",
-        "operator": "op tipo_de_operacion",
+        "operator": "op oper operacion tipo_de_operacion",
+        "category_text": "cat categ clase class",
         "power": "pot",
         "band": "bda",
         _OTHER: "telefono tel movil phone provincia province pais country equipo rig antena antenna firma "
@@ -32,7 +34,9 @@ _MORE_LABELS = {
 # Words that narrow a label down without changing what it asks for.
 _QUALIFIER = re.compile(
     r"y|del?|la|el|al|que|en|su|of|the|your|participante|concursante|estacion|operacion|utilizad[ao]|usad[ao]|"
-    r"empleada|pertenece|propi[ao]|cat|tipo|first|used|(mi|my)"
+    r"empleada|pertenece|propi[ao]|cat|tipo|first|used|utilizadas|trabajadas?|trab|trabajo|salida|output|tx|"
+    r"class|clase|level|categoria|category|por|enviado|sent|dado|own|residencia|completo|o|dx|and|last|"
+    r"abreviatura|siglas?|cod|codigo|code|(mi|my)"
 )
 _OF_MANY_CELLS = ("name", "address", "operators")
 _CHOICES = ("operator", "power", "band", "mode")
@@ -48,7 +52,7 @@ def meaning(label: str) -> str | None:
     if len(label) > 50:
         return None
     # A form in two languages says `Nombre / Name`.
-    if "/" in label and len(meanings := set(map(meaning, label.split("/")))) == 1:
+    if "/" in label and len(meanings := set(map(meaning, label.split("/")))) == 1 and any(meanings):
         return meanings.pop()
     label = _BULLET.sub("", label)
     words = fold(re.sub(r"\(.*\)", "", label)).split()

@@ -6,6 +6,7 @@ Word's docx, OpenDocument text and HTML all come as a stream of tags, so one col
 import html
 import re
 from collections.abc import Mapping
+from itertools import zip_longest
 from typing import NamedTuple
 from xml.parsers import expat
 
@@ -15,6 +16,8 @@ from transcription.readers.grid import Row, tidy_row
 
 HTML_REACH = 20_000
 _TAGS = 600_000
+_STACKED_CELLS = 6000  # far more than a page holds
+_LABELLED_LINE = re.compile(r"(?m)^[^\d:\n]{2,40}: ?\S")
 _HTML_TAG = re.compile(r"<(/?)([a-zA-Z!?][^\s<>/]{0,40})([^<>]{0,2000})>")
 _HTML_SPAN = re.compile(r"""(col|row)span\s*=\s*["']?([0-9]{1,3})""", re.IGNORECASE)
 
@@ -39,7 +42,7 @@ _ODT = _Markup(
     ("table-row",),
     ("table-cell", "covered-table-cell"),
     {"line-break": "\n", "tab": "\t", "s": " "},
-    ("tracked-changes", "annotation"),
+    ("tracked-changes", "annotation", "styles", "automatic-styles", "footer", "footer-left", "footer-first"),
 )
 _HTML = _Markup(
     ("p", "div", "pre", "li", "blockquote", "caption", "table", "h1", "h2", "h3", "h4", "body"),
@@ -105,9 +108,13 @@ class _Collector:
     def end_row(self) -> None:
         self._end_cell()
         filled = [cell for cell in self.cells or () if cell.strip()]
-        if len(filled) == 1 and "\n" in filled[0].strip():
-            # A box drawn around a block of text.
-            self._add_lines(filled[0])
+        boxes = [cell for cell in filled if "\n" in cell.strip()]
+        if boxes and (len(filled) == 1 or any(len(_LABELLED_LINE.findall(cell)) > 1 for cell in boxes)):
+            # Boxes drawn around blocks of text.
+            self._add_lines("\n".join(filled))
+        elif len(boxes) > 3 and (stacked := _unstacked(self.cells or [])):
+            self.rows += stacked
+            self.room -= len(stacked) * len(stacked[0])
         elif self.cells is not None:
             self.rows.append(self.cells)
         elif self.pieces:
@@ -135,14 +142,24 @@ class _Collector:
         return [row for number, cells in enumerate(self.rows, 1) if (row := tidy_row(number, cells)).cells]
 
 
+def _unstacked(cells: list[str]) -> list[list[str]]:
+    """Some type a whole column into one cell, with Enter between the contacts. Headings have no digits."""
+    columns = [cell.rstrip("\n").split("\n") for cell in cells]
+    if len(columns) * max(map(len, columns)) > _STACKED_CELLS:
+        return []
+    if not any(all(re.match(r" ?[0-9]", line) for line in own) for own in columns if own[1:]):
+        return []
+    return [list(row) for row in zip_longest(*columns, fillvalue="")]
+
+
 def document_rows(archive: Archive) -> list[Row]:
-    """A docx's page headers come first, since a form may have the entrant's details there."""
+    """The page headers come first, since a form may have the entrant's details there."""
     word = "word/document.xml" in archive.names
-    heads = sorted(name for name in archive.names if re.fullmatch(r"word/header\d\.xml", name))
+    heads = sorted(name for name in archive.names if re.fullmatch(r"word/header\d\.xml|styles\.xml", name))
     collector = _Collector(archive.name, _DOCX if word else _ODT)
     parts = [
         archive.read(archive.names[part], archive.name, limits.TEXT_BYTES)
-        for part in ([*heads, "word/document.xml"] if word else ["content.xml"])
+        for part in (*heads, "word/document.xml" if word else "content.xml")
     ]
     if sum(part.count(b"<") for part in parts) > _TAGS:
         raise limits.too_many_cells(archive.name)

@@ -55,8 +55,13 @@ def orders(text: str, year: int) -> Orders | None:
         return None
     text = _WEEKDAY.sub("", re.sub(r" ?([-/]) ?", r"\1", re.sub(r"[\\_]", "/", text.lower())).strip(" ,."))
     text = _ROMAN_MONTH.sub(lambda found: _ROMANS.get(found[0], ""), _ORDINAL.sub("", text))
-    if re.fullmatch(r"[3-6][0-9]{4}", text):
-        text = str(_SPREADSHEET_EPOCH + timedelta(days=int(text)))
+    if re.fullmatch("[0-9]{5}", text):
+        counted = _SPREADSHEET_EPOCH + timedelta(days=int(text))
+        # A spreadsheet makes 40126 of 040126.
+        if counted.year != year and int(text[3:]) == year % 100 and 0 < int(text[1:3]) <= 12:
+            text = text.zfill(6)
+        elif text[0] in "3456":
+            text = str(counted)
     for pattern, spelling in _RESPELLINGS:
         if found := pattern.fullmatch(text):
             text = found.expand(spelling)
@@ -116,10 +121,8 @@ class Dates:
         days = days_of(setting.rounds)
         fitting = [sum(found[order] in days for found in read) for order in range(3 + spreadsheet)]
         # A date that the spreadsheet swapped may as well be that of a log whose clock is a day out.
-        stands = (own.day_first for own in read if own.day_first)
-        if fitting[3:] > [max(fitting[:3])] and any(
-            abs((own - day).days) <= 2 for own in stands for day in days
-        ):
+        near = (any(abs((own.day_first - day).days) <= 2 for day in days) for own in read if own.day_first)
+        if fitting[3:] > [max(fitting[:3])] and all(near):
             fitting[3] = 0
             notes.warn(
                 _("the dates just miss a round, and stand; with day and month swapped they fit another")

@@ -30,6 +30,7 @@ READERS: tuple[Reader, ...] = (read_cabrillo, read_adif, read_table, read_typed_
 _CLUTTER = re.compile(r"(^|[/\\])(\.[^/\\]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx/.*)$", re.IGNORECASE)
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh9", b"MSCF\0")
 _OFFICE_BYTES = limits.MB // 2  # opening a workbook takes as long as reading so much text
+_FULLNESS = {"adif": -1, "cabrillo": 1}  # ADIF has no category, and some contests rank only Cabrillo
 _GLIMPSE = 5
 _LOGO_BYTES = 40_000
 
@@ -82,7 +83,7 @@ class _Unpacker:
         if content.startswith(_OTHER_ARCHIVES) or content[257:262] == b"ustar":
             raise Refusal(_("{name} is an archive, but no zip. Unpack it, and import the logs.", name=name))
         if is_zip(content):
-            return _of_container(source, list(self._in_archive(source)))
+            return _of_container(source, _fullest_last(list(self._in_archive(source))))
         if content.startswith(b"\x1f\x8b"):
             return self._in_gzip(source)
         if is_message(content):
@@ -219,7 +220,25 @@ class _Unpacker:
                     findings.append(finding)
                 if isinstance(finding.found, Reading) and not dated.received:
                     finding.found.notes.warn(_("the message has no date that can be read"))
-        return _of_container(source, findings)
+        attached = [own for own in findings if own.source.name != source.name]
+        in_text = [own for own in findings if own.source.name == source.name]
+        return _of_container(source, in_text + _fullest_last(attached))
+
+
+def _fullest_last(findings: list[Finding]) -> list[Finding]:
+    """One log may come in several forms. The last stands, so that must be the one that says most."""
+    places: dict[str, list[int]] = {}
+    ranks = {}
+    for at, (_source, found) in enumerate(findings):
+        if isinstance(found, Reading):
+            places.setdefault(found.header.call, []).append(at)
+            ranks[at] = _FULLNESS.get(found.form, 0)
+    moved = {
+        place: at
+        for own in places.values()
+        for place, at in zip(own, sorted(own, key=ranks.__getitem__), strict=True)
+    }
+    return [findings[moved.get(at, at)] for at in range(len(findings))]
 
 
 def _is_no_log(findings: list[Finding]) -> bool:

@@ -7,10 +7,11 @@ from transcription.readers import limits
 _TOKEN = re.compile(
     r"\\([a-z]{1,32})(-?[0-9]{1,9})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}]+)", re.DOTALL
 )
-_CHARACTERS = {"par": "\n", "line": "\n", "row": "\n", "tab": "\t", "cell": "\t", "rdblquote": '"'}
+_CHARACTERS = {"par": "\n", "line": "\n", "row": "\n", "tab": "\t", "rdblquote": '"'}
 _SYMBOLS = {"\n": "\n", "~": " ", "_": "-", "\\": "\\", "{": "{", "}": "}"}
 _UNSEEN = frozenset(("*", "fonttbl", "colortbl", "stylesheet", "info", "pict", "object", "footer"))
 _TOKENS = 500_000
+_CELL_LINES = 3
 
 
 def is_rtf(text: str) -> bool:
@@ -20,7 +21,8 @@ def is_rtf(text: str) -> bool:
 def rtf_text(name: str, text: str) -> str:
     if sum(map(text.count, "\\{}")) > _TOKENS:
         raise limits.too_many_cells(name)
-    pieces = []
+    pieces: list[str] = []
+    in_table, cell_start = False, 0
     hidden = [False]
     stand_in = False  # whether the next character only stands in for a \u, for older readers
     for token in _TOKEN.finditer(text):
@@ -38,7 +40,17 @@ def rtf_text(name: str, text: str) -> str:
         elif byte or plain:
             written = bytes.fromhex(byte).decode("cp1252", "replace") + plain.replace("\n", "")
             pieces.append(written[stand_in:])
+        elif word in ("intbl", "trowd"):
+            in_table = True
+        elif word == "cell":
+            # A cell may have several lines, but one with many is a box around a text.
+            cell = "".join(pieces[cell_start:])
+            few = cell.count("\n") < _CELL_LINES and ":" not in cell
+            pieces[cell_start:] = [cell.replace("\n", " ") if few else cell, "\t"]
         else:
             pieces.append(_CHARACTERS.get(word) or _SYMBOLS.get(symbol, ""))
         stand_in = word == "u"
+        in_table &= word != "row"
+        if not in_table or word == "cell":
+            cell_start = len(pieces)
     return "".join(pieces)

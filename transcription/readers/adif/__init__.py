@@ -13,7 +13,7 @@ from transcription.readers.adif.records import Record, as_adi, records_in
 from transcription.readers.finishing import Finisher, with_call
 from transcription.readers.letter import header_of, labels_in, with_letter
 from transcription.readers.moments import Dates, time_of_day
-from transcription.readers.radio import as_call, known_mode, read_frequency
+from transcription.readers.radio import as_call, call_shaped, known_mode, read_frequency
 from transcription.readers.reading import Document, Notes, Reading, Setting
 
 _ = Translator(__package__)
@@ -96,11 +96,15 @@ def _reading(
         return _commonest([record.first(*names) for record in records])
 
     operators = tuple(dict.fromkeys(filter(None, (as_call(own.first("OPERATOR")) for own in records))))
+    # A logger may export the newest contact first, and an expedition's header is of its first site.
+    sited = (own for own in records if own.first("MY_GRIDSQUARE"))
+    earliest = min(sited, key=lambda own: (own.first("QSO_DATE"), own.first("TIME_ON")), default=Record(0))
+    heard = bool(setting.rulebook.listeners) and all(own.first("SWL").upper() == "Y" for own in records)
     header = replace(
         header,
+        operator=header.operator or ("listener" if heard else ""),
         name=header.name or usual("MY_NAME", "MY_NAME_INTL"),
-        locator=header.locator
-        or next(filter(None, (own.first("MY_GRIDSQUARE") for own in records)), "").upper()[:6],
+        locator=header.locator or earliest.first("MY_GRIDSQUARE").upper()[:6],
         contest=header.contest or usual("CONTEST_ID"),
         operators=header.operators or (operators if operators != (header.call,) else ()),
     )
@@ -128,10 +132,19 @@ def _reading(
             khz,
             record.text,
             record.number,
+            _correspondent(record, header) if header.operator == "listener" else "",
             locator=here if len(here) >= 6 and here != header.locator else "",
         )
         lines.append(finisher.finished(line))
     return Reading("adif", header, tuple(lines), notes)
+
+
+def _correspondent(record: Record, header: Header) -> str:
+    """ADIF has no field for it, so a listener names it in a remark."""
+    remarks = " ".join(record.first(name) for name in ("COMMENT", "NOTES", "QSLMSG", "SRX_STRING"))
+    calls = {word for word in re.findall(r"[\w/]+", remarks.upper()) if call_shaped(word)}
+    calls -= {header.call, as_call(record.first("CALL")), record.first("GRIDSQUARE").upper()}
+    return calls.pop() if len(calls) == 1 else ""
 
 
 def _frequency(record: Record, notes: Notes) -> tuple[str, int]:

@@ -26,10 +26,13 @@ _HOMES = {
 }
 # A general logger has no place for a contest's exchange, so entrants put it in one of these.
 _MAKESHIFTS = (
-    re.compile(r"COMMENT|NOTES|MY_(CNTY|STATE|SIG_INFO|CITY)|\w*(SENT|SNT)_?EXCH\w*|\w*EXCH\w*_(SENT|SNT)"),
+    re.compile(
+        r"COMMENT|NOTES|M[IY]_(CNTY|STATE|SIG_INFO|CITY|ARRL_SECT|MPIO|MUNICIPIO)|"
+        r"\w*(SENT|SNT)_?EXCH\w*|\w*EXCH\w*_(SENT|SNT)"
+    ),
     re.compile(
         r"CNTY|STATE|ARRL_SECT|SECTION|SIG_INFO|QTH|COMMENT|NOTES|NAME|MPIO|MUNICIPIO|"
-        r"(?!\w*(SENT|SNT))\w*(EXCH|MISCTEXT)\w*|APP_\w*_RCVD?"
+        r"(?!\w*(SENT|SNT))\w*(EXCH|MISCTEXT)\w*|APP_\w*_RCVD?|(APP_\w*)?USER(_?DEF(INED)?)?_?[0-9]{1,2}"
     ),
 )
 _REPORT = re.compile("5[0-9N]{1,2}")

@@ -34,7 +34,7 @@ def as_adi(text: str) -> str:
     if "<ADX>" not in text[:2000].upper():
         # A mail program may have cut a line inside a tag.
         text = _CUT_TAG.sub(lambda tag: "\n" + tag[0].replace("\n", ""), text)
-        if re.search(r"(?i)<call>", text) and not re.search(r"<\w+:\d", text):
+        if re.search(r"(?i)<call>", text) and not re.search(r"(?i)<(?:call|qso_date):\d", text):
             return _BARE_FIELD.sub(lambda found: f"<{found[1]}:{len(found[2].rstrip())}>{found[2]}", text)
         return text
     text = _XML_FIELD.sub(lambda found: f"<{found[1]}:{len(value := html.unescape(found[2]))}>{value}", text)

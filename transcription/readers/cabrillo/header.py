@@ -47,7 +47,7 @@ def read_header(
     address = []
     previous = ""
     for number, tag, written in tags:
-        value = printable(written).strip()
+        value = printable(written).strip().strip(",; ")
         if not value:
             pass
         elif tag in _TEXTS:

@@ -14,7 +14,10 @@ CALL_TAGS = ("CALLSIGN", "CALL", "CALL-SIGN", "INDICATIVO")
 _EDGE = re.compile(r"(START|END)[-_ ]OF[-_ ]LOG\b", re.IGNORECASE)
 _CONTACT = re.compile(r"(X[-_ ]?)?QS[O0](?:\s{0,9}[:;]|[\s.,]{0,9}(?=[0-9].{20}))", re.IGNORECASE)
 _TAG = re.compile(r"([^\W\d][\w -]{0,40}?)\s{0,20}:(.*)")
-_BARE_TAG = re.compile(r"(CALLSIGN|CATEGORY(?:-[A-Z]+)?|GRID-LOCATOR)[\s;=]+(.*)", re.IGNORECASE)
+_BARE_TAG = re.compile(
+    r"(CALLSIGN|CATEGORY(?:-[A-Z]+)?|GRID-LOCATOR|(?:NAME|CLUB|OPERATORS)(?= ?[;=\t]))[\s;=]+(.*)",
+    re.IGNORECASE,
+)
 _RUN_ON = re.compile(
     r"(?<!\bX[-_ ])(?<!\bX)(?=(?:X-)?QSO:\s{0,9}(?:[0-9]|$))|(?=START-OF-LOG|END-OF-LOG)|(?<![-_])(?-i:(?=(?:"
     r"CALLSIGN|CONTEST|CATEGORY[-A-Z]{0,12}|CLAIMED-SCORE|CREATED-BY|NAME|CLUB|GRID-LOCATOR|LOCATION|OPERATORS|"
@@ -23,7 +26,9 @@ _RUN_ON = re.compile(
 )
 _HALF_TAG = re.compile(r"\b(?:GRID|CATEGORY|CLAIMED|CREATED|ADDRESS|END|END-OF|X)-$")
 _MID_LINE = re.compile(r"\w ?QSO:")
-_MARGIN = re.compile(r"""(?:[\s>|:"']|&gt;|[A-Z]{1,3}>)*+(?:[0-9]{1,6}[.):]?\s+(?=[A-Z][A-Z-]+:))?""")
+_NUMBERED_ROW = re.compile(r"(?m)^[> ]{0,9}[0-9]{1,6} QSO:")
+_MARGIN = re.compile(r"""(?:[\s>|:"']|&gt;|[A-Z]{1,3}>)*+""")
+_LINE_NUMBER = re.compile(r"^[0-9]{1,6}[.):]?\s+(?=[A-Z][A-Z-]+:)")
 _EMPHASIS = re.compile(r"^\*+([A-Za-z-]+)\**:\**")
 _TEMPLATE = re.compile(r"QSO:\s*(?:freq\b\D*|\*{3}.*yyyy\D*)", re.IGNORECASE)
 _LOST_ZEROS = re.compile(r"(?<=\d{4}-\d\d-\d\d )\d\d?(?= \d?[A-Za-z])")
@@ -114,9 +119,12 @@ def sections_of(document: Document) -> list[Section]:
 def _pieces(document: Document) -> Iterator[tuple[int, bool, str]]:
     """The lines without their quoting. Where line ends were lost, each tag starts a piece."""
     count = 0
-    reflowed = len(_MID_LINE.findall(document.text)) > max(document.text.count("QSO:") // 3, 1)
+    mid_line = len(_MID_LINE.findall(document.text)) - len(_NUMBERED_ROW.findall(document.text))
+    reflowed = mid_line > max(document.text.count("QSO:") // 3, 1)
     for number, line in enumerate(_with_whole_tags(document.lines) if reflowed else document.lines, 1):
-        text = _EMPHASIS.sub(r"\1:", _MARGIN.sub("", line, 1)).rstrip(" \t,;")
+        text = _MARGIN.sub("", line, 1)
+        # In a reflowed text, a number before a tag is the end of the contact before.
+        text = _EMPHASIS.sub(r"\1:", text if reflowed else _LINE_NUMBER.sub("", text)).rstrip(" \t,;")
         if line[:1] == '"':
             text = text.rstrip('"')
         if document.grids:

@@ -52,6 +52,8 @@ def outline(lines: Sequence[str], setting: Setting, notes: Notes) -> Numbered:
     head = [line[:300] for _number, line in written[:_HEADER_LINES]]
     bare = not any(meaning == "call" for line in head for meaning, _value in _pairs(line, bare=False))
     first = next((at for at, line in enumerate(head) if has_contact(line)), 0)
+    # The very first rows may have lost their call.
+    first_row = next((at for at, line in enumerate(head[:first]) if _opens_row(line)), first)
     last = next((at for at in reversed(range(len(written))) if not labelled(written[at][1])), 0)
     fields = setting.rulebook.exchange
     headings = {line for line in head if ":" not in line and is_heading_row(line.split(), fields)}
@@ -74,9 +76,7 @@ def outline(lines: Sequence[str], setting: Setting, notes: Notes) -> Numbered:
             numbered += [(number, label) for label in _labels(pairs, setting)]
         elif len(line) > 7 and not line.isdecimal() and (found := orders(line, setting.rulebook.year)):
             numbered.append((number, f"date: {line if re.fullmatch('[0-9/.-]+', line) else found.day_first}"))
-        elif (at < first and not (line[0].isdecimal() and _TIME.search(line))) or _is_closing(
-            line, declared.get("call", "")
-        ):
+        elif at < first_row or _is_closing(line, declared.get("call", "")):
             notes.warn(_("`{text}` is no row and no label, and was left out", text=excerpt(line)), number)
         elif labelled(line) or not heads:
             numbered.append((number, line))
@@ -86,6 +86,10 @@ def outline(lines: Sequence[str], setting: Setting, notes: Notes) -> Numbered:
     if surname := declared.get(block.SURNAME):
         numbered = [(n, f"{line} {surname}" if line.startswith("name:") else line) for n, line in numbered]
     return numbered
+
+
+def _opens_row(line: str) -> bool:
+    return line[0].isdecimal() and bool(_TIME.search(line)) and not re.search(r"[^\W\d]{5}", line)
 
 
 def _is_closing(line: str, call: str) -> bool:

@@ -18,11 +18,14 @@ _ = Translator(__package__)
 _LONGEST_OPENING = 14
 _PATIENCE = 200  # rows that no spelling explains; trying is slow
 _COUNTER = re.compile(r"([0-9]{1,5})[.)-]{0,2}[\s,;]+(?=\S)")
+# Dashes between the words, and after them a full stop, a multiplier's star or a remark in brackets.
+_PUNCTUATION = re.compile(r"\s-{1,3}(?=\s)|(?<=\w)\.$| ?\*$| \([^\W\d]{3}[^()\d]{0,60}\)$")
 _DECIMAL_COMMA = re.compile(r"^([0-9]{1,5}),(?=[0-9]{1,3}\s)")
 
 
 def respelt(numbered: Numbered, setting: Setting, notes: Notes) -> Numbered:
     rows = {at: line for at, (_number, line) in enumerate(numbered) if not labelled(line)}
+    rows = {at: _PUNCTUATION.sub(" ", row) for at, row in rows.items()}
     rows = _without_dittos(_without_counter(rows, notes), notes)
     found: dict[int, tuple[str, str, str]] = {}
     failures = 0

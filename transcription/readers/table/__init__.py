@@ -23,6 +23,7 @@ from transcription.readers.table.headings import is_heading_row, phrases
 from transcription.readers.table.marks import is_ditto
 from transcription.readers.table.parts import Part, looks_like_contact, parts_of
 from transcription.readers.table.reshaping import reshape
+from transcription.readers.table.stacked import stacked_rows
 
 _REACH = 200
 
@@ -62,17 +63,22 @@ def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
     for at, line in enumerate(lines[:_REACH]):
         if len(line) > 300:
             continue
-        if is_heading_row(re.split(r"\s{2,}", line.strip()), fields):
+        widths = [len(own.split()) for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
+        titles = phrases(line, max(widths), fields) if widths else []
+        apart = re.split(r"\s{2,}", line.strip())
+        # Where a heading fills its column, a single space is all that parts it from the next.
+        if is_heading_row(apart, fields) and not len(apart) < len(titles) < len(line.split()):
             yield Grid("", aligned_rows(lines, at))
             return
-        widths = [len(own.split()) for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
-        if widths and (titles := phrases(line, max(widths), fields)):
+        if titles:
             cut = (
                 titles if own == line else own.split() if n > at and not re.match(r"\D+:", own) else [own]
                 for n, own in enumerate(lines)
             )
             yield Grid("", [row for n, cells in enumerate(cut, 1) if (row := tidy_row(n, cells)).cells])
             return
+    if rows := stacked_rows(lines, fields):
+        yield Grid("", rows)
 
 
 def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> bool:
@@ -80,6 +86,9 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     run, header = parts[0].runs[0], parts[0].labels.header
     if setting.columns or any(is_ditto(cell) for row in run.rows for cell in row.cells):
         return False
+    # Only the grammar writes a serial as `#14`.
+    if not run.headings and header.call and any(cell[:1] == "#" for cell in run.rows[0].cells):
+        return True
     shortened = _shortened(run.rows[:_REACH], header.call)
     if 2 * shortened > len(run.rows[:_REACH]):
         return True
@@ -92,8 +101,11 @@ def _is_typed_sheet(parts: list[Part], document: Document, setting: Setting) -> 
     roles = filled if run.headings else [role for role in finder.proposal() if role != "-"]
     ragged = len({len(row.cells) for row in run.rows}) > 1
     if run.headings:
+        # The grammar takes these from the header alone.
+        fixed = {f"sent:{own.name}" for own in setting.rulebook.exchange if own.kind == "reference"}
         return (
             bool(header.call)
+            and fixed.isdisjoint(roles)
             and in_paper_order(roles, setting)
             and any(not all(row.cells) or len(row.cells) < len(run.headings) for row in run.rows)
         )
@@ -160,6 +172,6 @@ def _joined(readings: list[Reading], setting: Setting) -> list[Reading]:
         if first is not reading:
             first.lines += reading.lines
             first.notes.take(reading.notes)
-            if first.header.band != reading.header.band:
+            if reading.header.band not in ("", first.header.band):
                 first.header = replace(first.header, band="ALL")
     return list(logs.values())

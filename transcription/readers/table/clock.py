@@ -80,14 +80,21 @@ class Clock:
             for day in (own.day, own.last_day)
             if str(day.day) == text.lstrip("0")
         }
-        return days.pop() if len(days) == 1 and len(self.setting.rounds) == 1 else None
+        if self.previous is not None:
+            days = {day for day in days if abs(midnight_of(day) - self.previous) < 2 * DAY}
+        if len(days) > 1:
+            raise self._which_round()
+        return days.pop() if days else None
+
+    def _which_round(self) -> Question:
+        return Question(
+            "round", _("{name} has contacts with no date, so its round is unknown.", name=self.name)
+        )
 
     def _in_the_round(self, minutes: int) -> int:
         """The moment with that time of day that is nearest the round, and not long before the last row's."""
         if len(self.setting.rounds) > 1:
-            raise Question(
-                "round", _("{name} has contacts with no date, so its round is unknown.", name=self.name)
-            )
+            raise self._which_round()
         own = self.setting.rounds[0]
         moments = range((own.first // DAY - 1) * DAY + minutes, own.last + DAY, DAY)
         self.notes.repaired(_("rows with no date were given the round's"))

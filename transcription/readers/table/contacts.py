@@ -18,7 +18,7 @@ from transcription.readers.moments import Dates, date_and_time, time_of_day
 from transcription.readers.radio import as_call, call_shaped, frequencies_in, known_mode, mode_in
 from transcription.readers.reading import Notes, Setting, excerpt
 from transcription.readers.table.clock import Clock
-from transcription.readers.table.marks import is_ditto, plain, repeats_left_blank
+from transcription.readers.table.marks import is_ditto, plain, repeats_left_blank, unannotated
 from transcription.readers.table.parts import Run, looks_like_contact
 from transcription.readers.table.roles import SIDES
 
@@ -38,6 +38,7 @@ class ContactReader:
         self.fields = setting.rulebook.exchange
         self.finisher = Finisher(name, header, setting, notes)
         self.columns = {role: [at for at, own in enumerate(roles) if own == role] for role in roles}
+        self.unheaded = [at for at in self.columns.get("-", ()) if not any(run.headings[at : at + 1])]
         self.carried = {"band", "mode", "date", "time", "own-call", "own-locator"}
         self.carried |= {f"sent:{own.name}" for own in self.fields if own.kind != "serial"}
         self.carried |= {f"received:{own.name}" for own in self.fields if not own.is_compared}
@@ -90,7 +91,7 @@ class ContactReader:
         call, time = (self._cell(row.cells, role) for role in ("call", "time"))
         named = any(map(str.isalpha, call)) and any(map(str.isdecimal, call))
         # A table of totals may stand under the contacts, with numbers that pass for times.
-        timed = time_of_day(time) is not None and not call.isdecimal()
+        timed = time_of_day(time) is not None and (":" in time or not call.isdecimal())
         copied = (
             call
             or not time.isdecimal()
@@ -160,12 +161,14 @@ class ContactReader:
         here = self._cell(cells, "own-locator").upper() or self.site.locator
         if any(row.cells[len(self.roles) :]):
             self.notes.warn(_("has cells beyond the last column; they were left out"), row.number)
+        elif self._holds_another(row):
+            self.notes.warn(_("seems to hold a second contact, which was left out"), row.number)
         inherited = not dated or is_ditto(dated, among_codes=False)
         line = Line(
             self.clock.time(self._cell(cells, "date"), self._cell(cells, "time"), dates, inherited=inherited),
             band,
             mode,
-            as_call(self._cell(cells, "call")),
+            as_call(unannotated(self._cell(cells, "call"))),
             self._exchange(cells, "sent", mode, row.number),
             self._exchange(cells, "received", mode, row.number),
             khz,
@@ -175,6 +178,10 @@ class ContactReader:
             here if here != self.header.locator else "",
         )
         return self.finisher.finished(line)
+
+    def _holds_another(self, row: Row) -> bool:
+        spare = tuple(row.cell(at) for at in self.unheaded)
+        return looks_like_contact(Row(row.number, spare))
 
     def _exchange(self, cells: Sequence[str], side: str, mode: str, number: int) -> Exchange:
         values = [self._value(own, self._cell(cells, f"{side}:{own.name}")) for own in self.fields]
@@ -201,4 +208,4 @@ class ContactReader:
             return cell[::2]
         if field.kind == "code" and len(cell) > 4 and fits(field, read := read_value("municipality", cell)):
             return str(read)
-        return re.sub(r"(?<=[0-9])[.,]00?$", "", cell.upper()).rstrip(".,;")
+        return re.sub(r"(?<=[0-9])[.,]00?$", "", cell.upper()).rstrip(".,;* ")

@@ -11,7 +11,7 @@ from scoring.rulebook import Rulebook
 from transcription.readers.grid import Row
 from transcription.readers.moments import date_and_time, orders, time_of_day
 from transcription.readers.radio import as_call, call_shaped, frequencies_in, known_mode, read_frequency
-from transcription.readers.table.marks import is_ditto, plain
+from transcription.readers.table.marks import is_ditto, plain, unannotated
 from transcription.readers.table.parts import looks_like_contact
 
 SAMPLE = 200
@@ -28,7 +28,11 @@ class Evidence(list[list[str]]):
         last = max((at for at, row in enumerate(rows, 1) if looks_like_contact(row)), default=len(rows))
         rows = rows[:last]
         super().__init__(
-            [cell.upper() for row in rows if (cell := plain(row.cell(at))) and not is_ditto(cell)]
+            [
+                cell.upper()
+                for row in rows
+                if (cell := unannotated(plain(row.cell(at)))) and not is_ditto(cell)
+            ]
             for at in range(width)
         )
         self._rows, self._header, self._rulebook = len(rows), header, rulebook
@@ -50,6 +54,9 @@ class Evidence(list[list[str]]):
 
     def are_reports(self, at: int) -> bool:
         return self.mostly(at, _REPORT.fullmatch) and not self.counts_rows(at)
+
+    def are_locators(self, at: int) -> bool:
+        return self.mostly(at, is_locator)
 
     def test(self, role: str) -> Callable[[str], object]:
         """What a cell of this role passes. The exchange's fields have their own."""

@@ -45,6 +45,9 @@ class HeadedColumns:
             return UNUSED
         if subject in ("band", "mode", "date", "time", ""):
             return subject
+        # In Europe, a QRA is a locator.
+        if subject == "call" and self._field("locator") and self.cells.are_locators(at):
+            subject = "locator"
         if subject in ("call", "heard", "correspondent"):
             return "own-call" if side == "sent" else "correspondent" if subject == "correspondent" else "call"
         if side == "correspondent" and self.listener:

@@ -30,12 +30,13 @@ _SUBJECTS = _table(
     heard="escuchada escuchado oida heard",
     correspondent="corresponsal corresp corr correspondent con with working wkg trabajando trabaja",
     report="rst rs reporte report rpt rprt rep rpte rpto senal signal",
-    serial="serial ser serie nr no n num numero nro number correlativo progresivo consecutivo stx srx",
+    serial="serial ser serie nr no n num numero nro number correlativo progresivo consecutivo "
+    "numeral stx srx",
     code="municipio mpio mcpio mpo mun munic muni municip municipality county condado codigo cod code "
     "sigla abreviatura abrev",
     locator="locator loc grid gridsquare localizador cuadricula wwl",
     reference="vertice vert referencia ref reference vertex vg",
-    exchange="intercambio interc int exchange exch exc ex control",
+    exchange="intercambio interc int exchange exch exc ex control info",
     multiplier="mult multi multiplicador multiplier",
     other="punto pt pto point nombre name nota note observacion obs comentario comment remark qsl dupe "
     "duplicado km distancia distance orden item total off fin final end potencia power pwr operador operator "
@@ -122,7 +123,7 @@ def _plain_heading(words: list[str], subjects: set[str], side: str) -> Heading:
         if subject in subjects:
             local = subject == "time" and "local" in words
             return Heading(subject, "local" if local else side if subject in ("call", "exchange") else "")
-    if words in (["trabajada"], ["trabajado"], ["worked"], ["contacto"], ["dx"]):
+    if " ".join(words) in ("trabajada", "e trabajada", "trabajado", "worked", "wkd", "contacto", "dx"):
         return Heading("call", "received")
     if words not in ([], ["d"], ["e"]) and all(word in _SIDES for word in words):
         return Heading("exchange", side)

@@ -7,12 +7,13 @@ from itertools import pairwise
 from transcription.readers.grid import Row
 
 _DITTO = re.compile(
-    r"""[- ]*(?:["“”„″〃»«'‘’´`^↓↑|] ?){1,3}[- ]*|,,|=|-?//-?"""
+    r"""[- ]*(?:["“”„″〃»«'‘’´¨`^↓↑|] ?){1,3}[- ]*|,,|=|-?//-?"""
     r"|id\.|[ií]dem\.?|ditto|do\.|igual|same|(lo )?mism[oa]",
     re.IGNORECASE,
 )
 # These could be somebody's code too.
 _SHORT_DITTO = re.compile(r"[ií]d|do|ii", re.IGNORECASE)
+_ANNOTATION = re.compile(r" ?(?:\*{1,3}|\([^\W\d]{3}[^()\d]{0,40}\))$")
 _HABIT = 5  # blank bands, modes and dates
 _EXPONENT = re.compile(r"[0-9][.,]?[0-9]{0,15}E[-+][0-9]{1,2}", re.IGNORECASE)
 _NOTATION = re.compile(r"'(\w.*)|([0-9]{3,})[.,]0{1,2}")
@@ -29,6 +30,11 @@ def plain(cell: str) -> str:
     if _EXPONENT.fullmatch(cell):
         return f"{float(cell.replace(',', '.')):.12g}"
     return cell if cell.strip("-_. ") else ""
+
+
+def unannotated(cell: str) -> str:
+    """Without what an entrant notes beside a call: a star for a multiplier, or a remark in brackets."""
+    return _ANNOTATION.sub("", cell) or cell
 
 
 def repeats_left_blank(rows: Sequence[Row], roles: Sequence[str]) -> set[str]:

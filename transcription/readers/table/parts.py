@@ -3,9 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from scoring.language import Translator
-from transcription.paper.labels import HeaderReader, read_band
+from scoring.text import fold
+from transcription.paper.dates import days_of
+from transcription.paper.labels import HeaderReader, labelled, read_band
 from transcription.readers import block
 from transcription.readers.grid import Grid, Row, tidy_row
 from transcription.readers.moments import orders
@@ -17,6 +20,9 @@ _ = Translator(__package__)
 
 _REACH = 100  # rows of a sheet in which its table must begin
 _CHANGING = ("band", "mode", "day", "municipality", "locator")
+_RULE = re.compile(r"(?:[-=_+:─═┼]{3,} ?)++")
+_DAY = re.compile(r"(?i)\b(?:[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{1,4}|[0-9]{1,2} de [a-z]+(?: del? [0-9]{4})?)")
+_TELLING = {"qrp": "power", "low": "power"} | dict.fromkeys(("simple", "single", "multi", "swl"), "operator")
 _TIME = re.compile(r"\b[0-9]{1,2}[:.h]?[0-5][0-9]\b")
 _BAND_TITLE = re.compile(r"\bbanda?(?: de)? ?([0-9]{1,3})\b|\b([0-9]{1,3}) ?(?:m|mtr?s?|metros|meters)\b")
 
@@ -51,6 +57,17 @@ def parts_of(grids: Sequence[Grid], setting: Setting) -> list[Part]:
         part.runs = [run for run in part.runs if run.rows]
         if "call" not in part.labels.values:
             _read_titles(part)
+        _read_unknown_labels(part)
+        if not part.labels.day("day"):
+            _read_day_in_titles(part, setting)
+    for earlier, part in pairwise(sorter.parts):
+        # A later page repeats the call, and seldom the rest of the header.
+        if (
+            part.labels.values.keys() <= {"call", "name"}
+            and part.labels.header.call == earlier.labels.header.call
+        ):
+            part.labels.values = earlier.labels.values | part.labels.values
+            part.labels.take("day", str(part.labels.day("day") or earlier.labels.day("day") or ""))
     return [part for part in sorter.parts if part.runs]
 
 
@@ -76,15 +93,20 @@ class _Sorter:
         # A sheet called `2` is the second.
         band = grid.title if grid.title in rulebook.bands and grid.title[1:] else _band_in(grid.title)
         mode = mode_in(grid.title) if len(rulebook.modes) > 1 else ""
+        # An empty label is just empty, unless the call too stands below its own.
+        values_below = any("call" in dict(_under(*own)) for own in pairwise(rows[:_REACH]))
         while at < len(rows) and (run or at < _REACH):
             row, taken = rows[at], 1
-            if not row.cells:
+            if not row.cells or _RULE.fullmatch(row.text):
                 pass
             elif is_heading_row(row.cells, self.fields):
                 headings, taken = self._headings(rows, at)
                 run = run if run and run.headings == headings else self._start(Run(headings, band, mode))
             elif not run and _heads(row, rows[at + 1 : at + 2]):
                 run = self._start(Run(row.cells, band, mode))
+            elif values_below and not run and at + 1 < len(rows) and (pairs := _under(row, rows[at + 1])):
+                self.pending += [(meaning, value, rows[at + 1].number) for meaning, value in pairs]
+                taken = 2
             elif pairs := _pairs(row):
                 self.pending += [(meaning, value, row.number) for meaning, value in pairs]
             elif not run and at + 1 < len(rows) and (pairs := _over(row, rows[at + 1])):
@@ -92,7 +114,7 @@ class _Sorter:
                 taken = 2
             elif run and _is_day(row, self.setting):
                 self.pending.append(("day", row.text, row.number))
-            elif len(row.text) < 30 and (named := _band_in(row.text)) and not looks_like_contact(row):
+            elif named := _section_band(row):
                 self.pending.append(("section", named, row.number))
             elif run or (looks_like_contact(row) and not self._is_title(rows, at)):
                 run = self._add(run or self._start(Run(self._guessed_headings(rows, at), band, mode)), row)
@@ -197,6 +219,32 @@ def _read_titles(part: Part) -> None:
         part.notes.warn(_("no label gives the call sign; {call} is from the title", call=call))
 
 
+def _read_unknown_labels(part: Part) -> None:
+    """`QRP` tells what it is under any label. Any other value may be what the header lacks."""
+    unknown = []
+    for row in part.titles:
+        label, value = labelled(row.text) or ("", "")
+        if not value or block.meaning(label):
+            continue
+        if meaning := _TELLING.get(fold(value)):
+            _take(part, meaning, value, row.number)
+        else:
+            unknown.append(row)
+    header = part.labels.header
+    if not (header.name and header.operator and (header.power or header.operator == "listener")):
+        for row in unknown:
+            text = _("`{text}` has no known label, and was left out", text=excerpt(row.text))
+            part.notes.warn(text, row.number)
+
+
+def _read_day_in_titles(part: Part, setting: Setting) -> None:
+    """`Sprint del 4 de enero` dates the rows that give no date, if that is a day of the contest."""
+    written = (text for row in part.titles for text in _DAY.findall(row.text[:200]))
+    days = {found.day_first for text in written if (found := orders(text, setting.rulebook.year))}
+    if len(days := days & days_of(setting.rounds)) == 1:
+        part.labels.take("day", str(days.pop()))
+
+
 def _is_day(row: Row, setting: Setting) -> bool:
     """A date by itself, over that day's contacts."""
     alone = sum(map(bool, row.cells)) == 1 and len(row.text) > 5 and not row.text.isdecimal()
@@ -208,6 +256,13 @@ def _band_in(text: str) -> str:
         return text
     named = {read_band(first or second) for first, second in _BAND_TITLE.findall(text.lower())}
     return named.pop() if len(named) == 1 else ""
+
+
+def _section_band(row: Row) -> str:
+    """`Banda de 40 m` stands over that band's contacts, but `Banda trabajada ... 40 m` is a label."""
+    titled = len(row.text) < 30 and not re.search(r"(?i)trabajad|worked|\w ?\.{3}", row.text)
+    named = _band_in(row.text) if titled else ""
+    return named if named and not looks_like_contact(row) else ""
 
 
 def _pairs(row: Row) -> list[block.Pair]:
@@ -225,7 +280,21 @@ def _pairs(row: Row) -> list[block.Pair]:
 def _heads(row: Row, below: list[Row]) -> bool:
     """Unknown headings may start with a word that is a label too, such as `Banda`."""
     wordy = sum(map(bool, row.cells)) > 4 and not re.search("[0-9:]", row.text)
-    return wordy and any(len(own.cells) == len(row.cells) and looks_like_contact(own) for own in below)
+    labels = all(map(block.is_label, filter(None, row.cells)))
+    return (
+        wordy
+        and not labels
+        and any(len(own.cells) == len(row.cells) and looks_like_contact(own) for own in below)
+    )
+
+
+def _under(label: Row, below: Row) -> list[block.Pair]:
+    """`Indicativo:` by itself, and its value by itself on the next row."""
+    alone = sum(map(bool, label.cells)) == sum(map(bool, below.cells)) == 1
+    if not (alone and label.text.endswith(":") and ":" not in below.text):
+        return []
+    pairs = block.pairs([label.text, below.text])
+    return pairs if len(pairs) == 1 else []
 
 
 def _over(labels: Row, values: Row) -> list[block.Pair]:

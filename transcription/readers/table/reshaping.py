@@ -37,7 +37,11 @@ def reshape(run: Run, rulebook: Rulebook, notes: Notes) -> None:
 def _close_gaps(run: Run, rulebook: Rulebook) -> None:
     """Where tabs were typed until the columns looked straight, empty cells mean nothing."""
     titles = tuple(filter(None, run.headings))
-    calls = [at for at, own in enumerate(titles) if read_heading(own, rulebook.exchange).subject == "call"]
+    calls = [
+        at
+        for at, own in enumerate(titles)
+        if read_heading(own, rulebook.exchange).subject in ("call", "heard")
+    ]
     if not calls:
         return
     closed = [Row(row.number, tuple(filter(None, row.cells))) for row in run.rows]
