@@ -28,3 +28,13 @@ def test_the_results_may_go_inside_the_folder_of_logs(inbox, arbitro, monkeypatc
         assert summary in out
     assert 'arbitro "mis datos' in out
     assert arbitro("judge", ".", *RULES, "--out", ".").status == 1
+
+
+def test_with_no_year_given_it_is_that_of_the_logs_and_then_of_the_event_begun(tmp_path, inbox, arbitro):
+    out, stray = tmp_path / "out", tmp_path / "stray.log"
+    stray.write_text((inbox / "CO2ZZA.log").read_text())
+    for log in inbox.iterdir():
+        log.write_text(log.read_text().replace("2026-01-04", "2024-01-07"))
+    for source in (inbox, stray):
+        assert arbitro("judge", source, "--rules", "scc", "--out", out).status == 0
+        assert len(json.loads(arbitro("results", out / "scc-2024.arbitro", "--json").out)) == 2

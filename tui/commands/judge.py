@@ -1,5 +1,6 @@
 import os
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from scoring.language import Refusal, Translator
 from scoring.rulebook import Rulebook
 from transcription.event import Event
 from transcription.intake.importing import import_paths
+from transcription.intake.year import year_of_logs
 from transcription.readers.recognition import is_clutter
 from transcription.setup.rulebooks import rulebook_from
 from transcription.store.schema import SUFFIX
@@ -29,7 +31,7 @@ _ = Translator(__package__)
 @click.argument("sources", metavar=_("PATH…"), nargs=-1, required=True, type=PATH)
 @click.option("--rules", required=True, metavar=_("RULES"), help=_("A built-in contest, or a .toml file."))
 @click.option(
-    "--year", type=Number(), metavar=_("YEAR"), help=_("By default, the rulebook's own, or else this one.")
+    "--year", type=Number(), metavar=_("YEAR"), help=_("By default, the rulebook's own, or else the logs'.")
 )
 @out_option
 @by_option
@@ -38,6 +40,8 @@ def command(sources: tuple[Path, ...], rules: str, year: int | None, folder: Pat
     if folder.exists() and not folder.is_dir():
         raise Refusal(_("{path} is a file. Name a folder.", path=folder))
     sources = tuple(own for source in sources for own in _apart_from(folder, source))
+    if year is None:
+        rulebook = _in_the_logs_year(rulebook, rules, sources, folder)
     path = folder / f"{safe(rulebook.id)}-{rulebook.year}{SUFFIX}"
     if (others := sorted(folder.glob(f"*{SUFFIX}"))) and path not in others:
         raise Refusal(
@@ -84,6 +88,16 @@ def _apart_from(folder: Path, source: Path) -> list[Path]:
     inside = [own for own in sorted(source.iterdir()) if Path(os.path.realpath(own)) != out]
     wanted = [own for own in inside if not (is_clutter(own.name) or SUFFIX in own.name)]
     return [path for own in wanted for path in _apart_from(folder, own)]
+
+
+def _in_the_logs_year(rulebook: Rulebook, rules: str, sources: Sequence[Path], folder: Path) -> Rulebook:
+    """December's logs are judged in January. A rulebook with fixed dates refuses any other year."""
+    begun = next(folder.glob(f"{safe(rulebook.id)}-[0-9][0-9][0-9][0-9]{SUFFIX}"), None)
+    year = int(begun.stem[-4:]) if begun else year_of_logs(sources, rulebook, folder / SUFFIX)
+    if year != rulebook.year:
+        with suppress(Refusal):
+            return rulebook_from(rules, year)
+    return rulebook
 
 
 def _event(path: Path, rulebook: Rulebook, rules: str, by: str) -> Event:
