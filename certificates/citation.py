@@ -83,7 +83,7 @@ def citation_of(edition: Edition, award: Award) -> Citation:
     unnamed_club = award.station is None and "club" not in recipient.casefold()
     return Citation(
         organiser=edition.organiser,
-        contest=rulebook.name,
+        contest=rulebook.title,
         year=rulebook.year,
         heading=look["heading"] or _("Diploma"),
         lead=_("awarded to the club") if unnamed_club else _("awarded to"),

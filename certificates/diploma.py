@@ -100,12 +100,7 @@ class _Diploma:
         else:
             yield _Row(0, design.emblem_height, lambda: design.emblem(page, palette, WHITE))
         yield from self._lines(12, citation.organiser.upper(), Style("capitals", 9.5, QUIET, 0.08), 8)
-        contest = (
-            citation.contest
-            if str(citation.year) in citation.contest
-            else f"{citation.contest} {citation.year}"
-        )
-        yield from self._lines(11, contest, Style("capitals", 19, TEXT, 0.02), 15)
+        yield from self._lines(11, citation.contest, Style("capitals", 19, TEXT, 0.02), 15)
         yield _Row(
             19,
             design.heading_height,

@@ -36,6 +36,11 @@ def look_warnings(look: Look, key: str) -> list[str]:
     return _warnings([(str(SETTINGS[key].label), look[key])])
 
 
+def document_warnings(name: str, text: str) -> list[str]:
+    """Of a long text, only the words in question are quoted."""
+    return _warnings((name, word) for word in text.split())
+
+
 def _warnings(texts: Iterable[tuple[str, str]]) -> list[str]:
     return [
         _(

@@ -119,6 +119,16 @@ def test_the_history_is_filtered_and_becomes_minutes(event):
     at_desk(event.path, sit)
 
 
+def test_a_letter_that_the_minutes_cannot_show_is_reported(event):
+    rule(event, "penalty", "CO2ZZB", reason="Signed as 李")
+
+    async def sit(desk):
+        await desk.press("h", "a", "ctrl+s")
+        assert "U+674E" in desk.words
+
+    at_desk(event.path, sit)
+
+
 def test_a_copy_is_looked_at_before_it_is_merged(event, tmp_path):
     with Event.open(shutil.copy(event.path, tmp_path / "luis.arbitro"), "Luis") as other:
         rule(other, "accept", "CO3ZZA", qso=1)

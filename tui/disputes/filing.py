@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from scoring.document import Document
 from scoring.language import Translator, language, speaking
 from transcription.history.minutes import minutes
-from tui.disputes.saving import checked_path, save_document
+from tui.disputes.saving import checked_path, lacking_in, save_document
 from tui.keys import Key
 from tui.viewer import open_in_viewer
 from tui.widgets.dialog import Notice
@@ -37,13 +37,16 @@ def ask_to_save(
         PathField("path", _("File"), usual, kind="new", convert=checked_path, hint=hint),
     ]
 
-    def write(values: Values) -> Path:
+    def write(values: Values) -> tuple[Path, list[str]]:
         with speaking(values["language"]):
-            return save_document(event, make(values), values["path"])
+            document = make(values)
+            path = save_document(event, document, values["path"])
+        return path, lacking_in(document, path)
 
-    def written(path: Path) -> None:
+    def written(result: tuple[Path, list[str]]) -> None:
+        path, warnings = result
         offer = Key("enter", _("open it"), partial(open_in_viewer, path))
-        desk.open(Notice(title, _("Written to {path}.", path=path), [offer]))
+        desk.open(Notice(title, "\n\n".join([_("Written to {path}.", path=path), *warnings]), [offer]))
 
     def submit(values: Values) -> None:
         desk.open(Working(title, lambda _progress: write(values), written))

@@ -32,3 +32,12 @@ def save_document(event: Event, document: Document, path: Path) -> Path:
         sync_file(draft)
         draft.replace(path)
     return path
+
+
+def lacking_in(document: Document, path: Path) -> list[str]:
+    """Warns of the letters that a PDF of it cannot show."""
+    if path.suffix.lower() != ".pdf":
+        return []
+    from certificates.lettering import document_warnings
+
+    return document_warnings(path.name, document.text())
