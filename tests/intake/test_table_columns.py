@@ -2,7 +2,12 @@ import pytest
 
 from tests.contests import rulebook
 from tests.intake.files import (
+    BLOCK,
+    CELLS,
+    CONTACTS,
+    HEADINGS,
     contacts,
+    delimited,
     found,
     headed,
     read,
@@ -105,3 +110,13 @@ Banda  Modo  Fecha       Hora   Ref. enviada  Estación  Ref. recibida
                          08:09  VGM-281       EA1ZZC    12
 """
     assert contacts(read(text, rulebook("vge")))[1] == "40 CW 05/06/2016 08:09 VGM-281 EA1ZZC 12"
+
+
+def test_a_column_of_bands_under_an_unknown_heading_outranks_the_category():
+    block = [*BLOCK[:6], ["Banda:", "40"]]
+    assert contacts(read(delimited([*block, ["B", *HEADINGS[1:]], *CELLS]))) == CONTACTS
+
+
+def test_a_lone_contact_may_be_with_the_entrant_s_own_municipality():
+    reading = read(table("Mpio;Banda;Fecha;Hora;Call", "PM;40;01/03/2026;20:03;CO2ZZB"))
+    assert reading.lines[0].received == ("", "PM")

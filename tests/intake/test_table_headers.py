@@ -83,3 +83,10 @@ def test_a_page_that_repeats_only_the_call_keeps_the_first_page_s_details():
         delimited([*block, HEADINGS, CELLS[0], ["Hoja 2", "Indicativo:", "CO3ZZA"], HEADINGS, CELLS[1]])
     )
     assert (reading.header.band, contacts(reading), warnings(reading)) == ("40", CONTACTS[:2], [])
+
+
+def test_labels_on_one_line_keep_their_first_words():
+    line = f"Nombre: {NAME}  Estación: CO3ZZA  Club: El Faro  Cat. potencia: QRP  Categoría: Multi"
+    found = read(delimited([[line], HEADINGS, *CELLS])).header
+    assert (found.name, found.call, found.club) == (NAME, "CO3ZZA", "El Faro")
+    assert (found.power, found.operator) == ("QRP", "multi")

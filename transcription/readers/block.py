@@ -36,8 +36,9 @@ _QUALIFIER = re.compile(
     r"y|del?|la|el|al|que|en|su|of|the|your|participante|concursante|estacion|operacion|utilizad[ao]|usad[ao]|"
     r"empleada|pertenece|propi[ao]|cat|tipo|first|used|utilizadas|trabajadas?|trab|trabajo|salida|output|tx|"
     r"class|clase|level|categoria|category|por|enviado|sent|dado|own|residencia|completo|o|dx|and|last|"
-    r"abreviatura|siglas?|cod|codigo|code|(mi|my)"
+    r"abreviatura|siglas?|cod|codigo|code|mi|my"
 )
+_LEADING = frozenset(("mi", "my", "cat", "categoria", "category", "tipo", "codigo", "cod", "own", "output"))
 _OF_MANY_CELLS = ("name", "address", "operators")
 _CHOICES = ("operator", "power", "band", "mode")
 _BULLET = re.compile(r"^(?:[\W_]+|[0-9]{1,2}[.)-]+ |[a-z]\) ?)+", re.IGNORECASE)
@@ -127,7 +128,7 @@ def _last_label(piece: str) -> tuple[str | None, str]:
     for size in range(min(_LONGEST_LABEL, len(words)), 0, -1):
         label = words[-size:]
         # Such a word at the start is the end of the value before.
-        trailing = (qualifier := _QUALIFIER.fullmatch(fold(label[0]))) and not qualifier[1]
+        trailing = size > 1 and _QUALIFIER.fullmatch(fold(label[0])) and fold(label[0]) not in _LEADING
         whole = label[0][0].isalpha() and not (trailing or any(word[-1] in ",;" for word in label))
         if whole and (meant := meaning(" ".join(label))):
             return meant, re.sub(r"\b[a-z]\)$", "", " ".join(words[:-size]))

@@ -26,6 +26,7 @@ from transcription.readers.table.reshaping import reshape
 from transcription.readers.table.stacked import stacked_rows
 
 _REACH = 200
+_GAP = re.compile(r"\s{2,}")
 
 
 def read_table(document: Document, setting: Setting) -> list[Reading]:
@@ -63,11 +64,12 @@ def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
     for at, line in enumerate(lines[:_REACH]):
         if len(line) > 300:
             continue
-        widths = [len(own.split()) for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
-        titles = phrases(line, max(widths), fields) if widths else []
-        apart = re.split(r"\s{2,}", line.strip())
+        below = [own for own in lines[at + 1 : at + 6] if any(map(str.isdecimal, own))]
+        titles = phrases(line, max(len(own.split()) for own in below), fields) if below else []
+        apart = _GAP.split(line.strip())
         # Where a heading fills its column, a single space is all that parts it from the next.
-        if is_heading_row(apart, fields) and not len(apart) < len(titles) < len(line.split()):
+        crowded = titles and any(len(_GAP.split(own.strip())) > len(apart) for own in below)
+        if is_heading_row(apart, fields) and not crowded:
             yield Grid("", aligned_rows(lines, at))
             return
         if titles:

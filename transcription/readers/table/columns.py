@@ -133,7 +133,9 @@ class ColumnFinder(HeadedColumns):
         """Among known headings, an unknown one may head the only column that can hold what is lacking."""
         if len(set(self.roles) - {OPEN, UNUSED}) < 3:
             return
-        for role in self._lacking(self.roles) + ["date"] * ("date" not in self.roles):
+        # The header's band or mode would serve, but a contact may have strayed from the category.
+        optional = [role for role in ("date", "band", "mode") if role not in self.roles]
+        for role in dict.fromkeys(self._lacking(self.roles) + optional):
             spare = [at for at, own in enumerate(self.headings) if own.subject == "multiplier"]
             free = [at for at in self._having(OPEN) + spare if self.cells.surely(at, role)]
             if len(free) == 1 and self.roles[free[0]] in (OPEN, UNUSED):

@@ -79,7 +79,9 @@ class Evidence(list[list[str]]):
             return full and self.mostly(at, lambda cell: fits(field, cell) and len(cell) in lengths)
         if role in ("call", "correspondent"):
             return not self.is_own(at) and self.mostly(at, lambda cell: test(cell) and not is_locator(cell))
-        return self.mostly(at, lambda cell: test(cell) and (role in ("band", "mode") or len(cell) > 3))
+        return self.mostly(
+            at, lambda cell: test(cell) and (role in ("band", "mode") or len(cell) > 3 or "/" in cell)
+        )
 
     def _is_band(self, cell: str) -> bool:
         bands = () if re.search("[:/-]", cell) else frequencies_in(cell[:20])

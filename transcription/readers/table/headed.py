@@ -146,7 +146,9 @@ class HeadedColumns:
                 varies = field.kind in ("code", "locator") and len(set(self.cells[at])) > 3
                 role = free[0] if free and not (self.listener or varies) else received
             elif len(columns) == 1:
-                role = sent if own and (self._before_call(at) or self.cells.counts_rows(at)) else received
+                # One or two contacts may well be with the entrant's own municipality.
+                steady = own and self._before_call(at) and len(self.rows) > 2
+                role = sent if steady or (own and self.cells.counts_rows(at)) else received
             elif len(own) == 1:
                 role = sent if at in own else received
             elif self._before_call(columns[0]) != self._before_call(columns[1]) or not field.is_compared:

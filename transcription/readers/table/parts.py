@@ -14,7 +14,7 @@ from transcription.readers.grid import Grid, Row, tidy_row
 from transcription.readers.moments import orders
 from transcription.readers.radio import as_call, call_shaped, mode_in
 from transcription.readers.reading import Notes, Setting, excerpt
-from transcription.readers.table.headings import is_heading_row, is_tier, stacked
+from transcription.readers.table.headings import is_heading_row, is_tier, read_heading, stacked
 
 _ = Translator(__package__)
 
@@ -116,6 +116,8 @@ class _Sorter:
                 self.pending.append(("day", row.text, row.number))
             elif named := _section_band(row):
                 self.pending.append(("section", named, row.number))
+                if not run and self._has_band_column(rows[at : at + _REACH]):
+                    self.parts[-1].titles.append(row)
             elif run or (looks_like_contact(row) and not self._is_title(rows, at)):
                 run = self._add(run or self._start(Run(self._guessed_headings(rows, at), band, mode)), row)
             else:
@@ -135,6 +137,11 @@ class _Sorter:
                     _take(self.parts[-1], meaning, value, row.number)
                 return left
         return row
+
+    def _has_band_column(self, rows: list[Row]) -> bool:
+        """Above such a table, `Banda 40 m` is the category."""
+        cells = next((row.cells for row in rows if is_heading_row(row.cells, self.fields)), ())
+        return any(read_heading(cell, self.fields).subject == "band" for cell in cells)
 
     def _is_title(self, rows: list[Row], at: int) -> bool:
         """A title may hold a call and a year, but it is narrower than the headings that follow it."""
@@ -259,9 +266,8 @@ def _band_in(text: str) -> str:
 
 
 def _section_band(row: Row) -> str:
-    """`Banda de 40 m` stands over that band's contacts, but `Banda trabajada ... 40 m` is a label."""
-    titled = len(row.text) < 30 and not re.search(r"(?i)trabajad|worked|\w ?\.{3}", row.text)
-    named = _band_in(row.text) if titled else ""
+    """`Banda de 40 m` stands over that band's contacts."""
+    named = _band_in(row.text) if len(row.text) < 30 else ""
     return named if named and not looks_like_contact(row) else ""
 
 
