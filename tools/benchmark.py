@@ -20,8 +20,10 @@ from pathlib import Path
 from statistics import quantiles
 from typing import NamedTuple
 
+from certificates.designs import DESIGNS
 from certificates.diploma import diploma_pdf
 from certificates.edition import Edition
+from certificates.look import Look
 from scoring.rulebook import builtin_text, parse_rulebook
 from scoring.rulings import Ruling
 from transcription.event import LIST, Event
@@ -60,7 +62,7 @@ class Figure(NamedTuple):
     def __str__(self) -> str:
         target = f"at most {self.most:g}" if self.most else f"at least {self.least:g}" if self.least else ""
         verdict = "" if not target else "met" if self.met else "MISSED"
-        return f"{self.name:<58}{self.value:>9.2f} {self.unit:<8}{target:<14}{verdict}"
+        return f"{self.name:<58}{self.value:>9.2f} {self.unit:<9}{target:<14}{verdict}"
 
 
 class Job(NamedTuple):
@@ -190,9 +192,9 @@ def start_to_screen(path: Path, sign: bytes) -> float:
             os.close(theirs)
 
 
-def diplomas_a_second(path: Path) -> tuple[float, int]:
+def diplomas_a_second(path: Path, design: str) -> tuple[float, int]:
     with Event.open(path) as event:
-        edition = Edition(event.outcome())
+        edition = Edition(event.outcome(), Look({"design": design}))
         awards = [award for award in event.outcome().awards if award.rule.kind != "card"]
     sizes: list[int] = []
     seconds = timed(lambda: sizes.extend(len(diploma_pdf(edition, award)) for award in awards * 3))
@@ -220,9 +222,9 @@ def figures(folder: Path, lines: int, runs: int) -> Iterator[Figure]:
     yield Figure(
         f"ruling to new standings, {small.lines:,} lines, the slowest", 1000 * slowest, "ms", most=200
     )
-    rate, size = diplomas_a_second(small.event)
-    yield Figure("diplomas", rate, "a second", least=30)
-    yield Figure("the largest diploma", size / 1000, "KB", most=100)
+    rates, sizes = zip(*(diplomas_a_second(small.event, design) for design in DESIGNS), strict=True)
+    yield Figure("diplomas, in the slowest design", min(rates), "a second", least=30)
+    yield Figure("the largest diploma of any design", max(sizes) / 1000, "KB", most=100)
 
 
 def main() -> None:
