@@ -10,8 +10,8 @@ from scoring.document import Document, Passage
 from scoring.language import Translator, speaking
 from transcription.event import Event
 from tui.commands._arguments import PATH, F
-from tui.commands._output import say
-from tui.disputes.saving import save_document
+from tui.commands._output import say, warn
+from tui.disputes.saving import lacking_in, save_document
 
 _ = Translator(__package__)
 
@@ -39,5 +39,7 @@ def out_option(function: F) -> F:
 def deliver(event: Event, document: Document, out: Path | None) -> None:
     if out:
         say(_("Written to {path}.", path=save_document(event, document, out)))
+        for warning in lacking_in(document, out):
+            warn(warning)
     else:
         say(document.text().rstrip())
