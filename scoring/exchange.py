@@ -35,7 +35,7 @@ def usual_report(mode: str) -> str:
 
 def reference_parts(field: ExchangeField, value: str) -> tuple[str, str] | None:
     """A reference's province and number, with or without its hyphen and leading zeros."""
-    pattern = rf"{re.escape(field.prefix.upper())}[- ]?([A-Z?]{{1,2}})[- ]?([0-9?]{{1,{field.digits}}})"
+    pattern = rf"{re.escape(field.prefix.upper())}[- ]?([A-Z?]{{1,2}})[-/. ]?([0-9?]{{1,{field.digits}}})"
     found = re.fullmatch(pattern, value.replace("Ø", "0"))
     return (found[1], found[2].zfill(field.digits)) if found else None
 

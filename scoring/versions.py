@@ -87,9 +87,27 @@ def _standing(rulebook: Rulebook, round: Round, versions: list[Log], rulings: Se
     placed = {ruling.value for ruling in own if ruling.kind == "place-log"}
     # A log that fits no period replaces nothing.
     fitting = [log for log in versions if log.id in placed or _fits(round, log)] or versions
-    in_order = sorted(fitting, key=lambda log: log.received.isoformat() if log.received else log.entered[:10])
+    in_order = _by_arrival(rulebook, round, fitting)
     in_time = [log for log in in_order if not any(lateness(rulebook, round, log, own))]
     return in_time[-1] if in_time else in_order[0]
+
+
+def _by_arrival(rulebook: Rulebook, round: Round, versions: list[Log]) -> list[Log]:
+    """`versions` come in order of import, which serves where a date is unknown.
+
+    A log that was imported after the deadline is in time all the same, so that day says nothing of its
+    arrival. It merely follows those that were imported before it.
+    """
+    due = max((round.due(own).isoformat() for own in rulebook.deadline), default="")
+    days: dict[str, str] = {}
+    for log in versions:
+        if log.received:
+            days[log.id] = log.received.isoformat()
+        elif "" < log.entered[:10] <= due:
+            days[log.id] = log.entered[:10]
+        else:
+            days[log.id] = max(days.values(), default="")
+    return sorted(versions, key=lambda log: days[log.id])
 
 
 def _fits(round: Round, log: Log) -> bool:

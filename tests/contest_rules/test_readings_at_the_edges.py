@@ -1,6 +1,7 @@
 """Where two readings meet: a `?` and a count of logs, a repeat and a lost line, and the like."""
 
 from dataclasses import replace
+from datetime import date
 
 import pytest
 
@@ -212,3 +213,34 @@ def test_a_station_that_was_miscopied_and_worked_again_at_once_keeps_its_first_l
         CM6BBB PM:  40 2003 co2aab pz; 40 2005 co2aaa pz
     """
     assert check(contest) == {"CO2AAA": ["ok", "dupe"], "CM6BBB": ["busted-call CO2AAA", "ok"]}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "stands"),
+    [
+        ("imported 2026-12-01", "received 2026-01-10", "second"),
+        ("received 2026-01-10", "imported 2026-12-01", "second"),
+        ("imported 2026-01-12", "received 2026-01-10", "first"),
+        ("imported 2026-01-08", "received 2026-01-10", "second"),
+        ("imported 2026-12-01", "received 2026-02-20", "first"),
+        ("imported 2026-12-01", "imported 2026-12-02", "second"),
+    ],
+)
+def test_the_day_of_import_serves_as_an_arrival_only_within_the_deadline(first, second, stands):
+    (log,) = logs("CO2AAA PZ: 40 2003 cm6bbb pm")
+    versions = []
+    for name, known in (("first", first), ("second", second)):
+        how, day = known.split()
+        received = date.fromisoformat(day) if how == "received" else None
+        versions.append(replace(log, id=name, received=received, entered=f"{day}T12:00:00+00:00"))
+    (entry,) = adjudicate(rulebook(), lists(), versions).rounds[1].entries
+    assert entry.log.id == stands
+
+
+@pytest.mark.parametrize("copied", ["vgm-086", "vgm086", "vgm/086", "vgm.86"])
+def test_a_reference_is_the_same_whatever_stands_before_its_number(copied):
+    contest = f"""
+        EA4AAA VGM-086:  40 0900 ea7ccc 1
+        EA7CCC:          40 0900 ea4aaa {copied}
+    """
+    assert check(contest, rulebook("vge", ("min_logs = 5", "min_logs = 1")))["EA7CCC"] == ["ok"]
