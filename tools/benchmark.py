@@ -216,8 +216,9 @@ def figures(folder: Path, lines: int, runs: int) -> Iterator[Figure]:
     yield Figure(name, 1000 * quantiles(keyed, n=100)[-1], "ms", most=50)
     with Event.open(small.event) as event:
         first_call = min(log.call for log in event.logs).encode()
-    start = min(start_to_screen(small.event, first_call) for _run in range(runs))
-    yield Figure(f"start to a usable screen, {small.lines:,} lines", start, "s", most=1)
+    for name, sign in (("the round's menu", b"F1"), ("its table of logs", first_call)):
+        start = min(start_to_screen(small.event, sign) for _run in range(runs))
+        yield Figure(f"start to {name}, {small.lines:,} lines", start, "s", most=1)
     slowest = max(rulings_to_standings(small.event))
     yield Figure(
         f"ruling to new standings, {small.lines:,} lines, the slowest", 1000 * slowest, "ms", most=200
