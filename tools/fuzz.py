@@ -26,6 +26,7 @@ from transcription.store.encoding import header_from, lines_from, log_bytes
 
 _SECONDS = 3
 _WITNESS = "ZZ9ZZZ"
+_WORD = re.compile(rb"[^\s;,|<>]+")
 _PIECES = (
     *(
         "QSO:",
@@ -169,6 +170,18 @@ def _mangled(content: bytes, chance: random.Random) -> bytes:
     return content
 
 
+def _scrambled(content: bytes, vocabulary: list[bytes], chance: random.Random) -> bytes:
+    """Rows of the words that readers look for, in no order: they reach what random bytes never do."""
+    words = [*chance.sample(vocabulary, 6), *_WORD.findall(content[:2000]), b"x", b"X", b""]
+    words = chance.choices(words, k=chance.choice((4, 12, 40))) + [b"x", b""] * chance.randrange(3)
+    between = chance.choice((b" ", b"  ", b";", b"\t", b",", b"|", b"\n"))
+    lines = content.split(b"\n") if chance.random() < 0.7 else []
+    for _row in range(chance.choice((1, 3, 20))):
+        row = between.join(chance.choices(words, k=chance.randint(1, 10)))
+        lines.insert(chance.randint(0, len(lines)), row)
+    return b"\n".join(lines)
+
+
 def _with_witness(content: bytes, witness: bytes, chance: random.Random) -> tuple[bytes, int]:
     lines = content.split(b"\n")
     at = max(len(lines) - chance.choice((1, 2, 3)), 0)
@@ -210,12 +223,16 @@ def fuzz(seed: int, count: int) -> tuple[Counter[str], list[Fault]]:
         for name in builtin_names()
     ]
     rulebooks += [own for own in rulebooks if own.listeners] * 3
+    texts = [own.content for own in samples if b"\0" not in own.content]
+    vocabulary = sorted({word for text in texts for word in _WORD.findall(text)})
     outcomes: Counter[str] = Counter()
     faults = []
     for number in range(count):
         sample, rulebook = chance.choice(samples), chance.choice(rulebooks)
         content, witness = _mangled(sample.content, chance), 0
-        if sample.witness:
+        if number % 3 == 0:
+            content = _scrambled(chance.choice(texts), vocabulary, chance)
+        elif sample.witness:
             content, witness = _with_witness(content, sample.witness, chance)
         content, start = sample.pack(content), time.process_time()
         try:

@@ -36,6 +36,7 @@ from transcription.intake.held import held_files
 from transcription.intake.importing import import_held, import_paths
 from transcription.intake.receipts import log_with_code, receipt_code, receipt_text
 from transcription.paper.envelopes import unassigned
+from transcription.readers.recognition import read_file
 
 JULY = CABRILLO.replace("03-01", "07-05")
 MENDED = CABRILLO.replace("K4ZZ", "K4ZS")
@@ -152,6 +153,16 @@ def test_a_file_of_several_rounds_is_split_and_undone_as_one(event, saved, impor
     assert [(log.round, len(log.lines)) for log in event.logs] == [(3, 3), (7, 3), (3, 3)]
     event.undo(event.journal.live("import")[0].id)
     assert [log.call for log in event.logs] == ["CO4ZZA"]
+
+
+def test_a_reader_s_own_fault_costs_only_that_file(event, saved, imported, monkeypatch):
+    def read(source, setting):
+        return [][0] if source.name.endswith("a.log") else read_file(source, setting)
+
+    monkeypatch.setattr("transcription.intake.importing.read_file", read)
+    run = imported(saved("a.log", CABRILLO), saved("b.log", CABRILLO.replace("CO3", "CO4")))
+    assert (run.status, [log.call for log in event.logs]) == (1, ["CO4ZZA"])
+    assert "a.log could not be read, through a fault of arbitro's (IndexError)" in run.err
 
 
 def test_a_final_round_refuses_its_part_and_the_rest_goes_in(event, saved, imported):

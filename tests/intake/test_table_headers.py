@@ -90,3 +90,7 @@ def test_labels_on_one_line_keep_their_first_words():
     found = read(delimited([[line], HEADINGS, *CELLS])).header
     assert (found.name, found.call, found.club) == (NAME, "CO3ZZA", "El Faro")
     assert (found.power, found.operator) == ("QRP", "multi")
+
+
+def test_a_tick_with_no_choice_after_it_ticks_nothing():
+    assert header(["Potencia:", "x", "QRP", "x"]).power == "QRP"

@@ -106,15 +106,26 @@ class _Intake:
     def batches(self, files: list[Listed], progress: Progress | None) -> Iterator[list[list[Finding]]]:
         batch, size, since = [], 0, time.monotonic()
         for done, source in enumerate(opened(files), 1):
-            batch.append(
-                findings := [source] if isinstance(source, Finding) else read_file(source, self.setting)
-            )
+            batch.append(findings := [source] if isinstance(source, Finding) else self._read(source))
             size += sum(len(finding.source.content) for finding in findings)
             if done == len(files) or size > _BATCH_BYTES or time.monotonic() - since > _BATCH_SECONDS:
                 yield batch
                 batch, size, since = [], 0, time.monotonic()
                 if progress:
                     progress(done, len(files))
+
+    def _read(self, source: Source) -> list[Finding]:
+        """A fault of a reader's own costs that one file, like any other refusal."""
+        try:
+            return read_file(source, self.setting)
+        except Exception as error:
+            text = _(
+                "{name} could not be read, through a fault of arbitro's ({error}). Save it in another form, "
+                "or key it in, and send the file to whoever looks after arbitro for you.",
+                name=source.name,
+                error=type(error).__name__,
+            )
+            return [Finding(source, Refusal(text))]
 
     def store(self, findings: list[Finding]) -> None:
         """What one file held."""

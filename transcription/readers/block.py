@@ -150,7 +150,8 @@ def _value(meant: str, cells: list[str]) -> str:
 def _choice(meant: str, cells: list[str]) -> str:
     """A form lists the choices, and the entrant ticks one."""
     if ticks := [at for at, cell in enumerate(cells) if cell.upper() == "X"]:
-        return " ".join(cells[max(at - 1, 0) if ticks[0] else at + 1] for at in ticks if cells[1:])
+        beside = [at - 1 if ticks[0] else at + 1 for at in ticks]
+        return " ".join(cells[at] for at in beside if at < len(cells))
     text = " ".join(cells)
     if re.search(_TICK, text, re.IGNORECASE):
         parts = _BOX.split(text)
