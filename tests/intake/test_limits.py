@@ -64,6 +64,9 @@ REFUSED = {
     "cannot be read. Ask": lambda: "START-OF-LOG: 3.0\n" + "Nota: nada\n" * (limits.UNREADABLE_LINES + 1),
     "too many fields": lambda: "<call:1>a<qso_date:1>b" + "<" * limits.ADIF_FIELDS,
     "too large a table: the limits": lambda: delimited(TABLE) + "a;b\n" * limits.TABLE_ROWS,
+    "too large a table: the limits are": lambda: (
+        "Banda Fecha Hora Indicativo Municipio\n" + "40 01/03/2026 20:03 CO2ZZB PZ\n" * limits.TABLE_ROWS
+    ),
     "packed too deep": lambda: nested(limits.NESTING + 1),
     "too large a table": far_cell,
     "too large a table:": lambda: docx([], [["a"] * (limits.COLUMNS + 1)]),

@@ -102,6 +102,13 @@ def too_long(name: str, number: int) -> Refusal:
     return Refusal(text)
 
 
+def check_words(name: str, lines: list[str]) -> None:
+    """For a table that has only spaces between its cells."""
+    counts = [len(line.split()) for line in lines]
+    if sum(counts) > CELLS or len(counts) - counts.count(0) > TABLE_ROWS:
+        raise too_many_cells(name)
+
+
 def too_many_cells(name: str) -> Refusal:
     text = _(
         "{name} is too large a table: the limits are {rows} rows, {columns} columns and {cells} cells. "

@@ -41,6 +41,7 @@ def read_table(document: Document, setting: Setting) -> list[Reading]:
 
 def read_words(document: Document, setting: Setting) -> list[Reading]:
     """A table with no headings, and nothing but spaces between its cells."""
+    limits.check_words(document.name, document.lines)
     cut = ([line] if labelled(line) else line.lstrip("> ").split() for line in document.lines)
     rows = [row for number, cells in enumerate(cut, 1) if (row := tidy_row(number, cells)).cells]
     if any(len(row.cells) > limits.COLUMNS for row in rows):
@@ -69,7 +70,10 @@ def _in_text(document: Document, setting: Setting) -> Iterator[Grid]:
         apart = _GAP.split(line.strip())
         # Where a heading fills its column, a single space is all that parts it from the next.
         crowded = titles and any(len(_GAP.split(own.strip())) > len(apart) for own in below)
-        if is_heading_row(apart, fields) and not crowded:
+        aligned = is_heading_row(apart, fields) and not crowded
+        if aligned or titles:
+            limits.check_words(document.name, lines)
+        if aligned:
             yield Grid("", aligned_rows(lines, at))
             return
         if titles:

@@ -9,7 +9,7 @@ from scoring.language import Translator
 from scoring.text import fold
 from transcription.paper.dates import days_of
 from transcription.paper.labels import HeaderReader, labelled, read_band
-from transcription.readers import block
+from transcription.readers import block, limits
 from transcription.readers.grid import Grid, Row, tidy_row
 from transcription.readers.moments import orders
 from transcription.readers.radio import as_call, call_shaped, mode_in
@@ -86,6 +86,7 @@ class _Sorter:
         self.fields = setting.rulebook.exchange
         self.parts = [Part(HeaderReader(setting.rulebook))]
         self.pending: list[tuple[str, str, int]] = []
+        self.runs = 0  # with a row. Past the limit the file is refused, so the rest need not be sorted
 
     def sort(self, grid: Grid) -> None:
         rows, run, at = [self._without_side_block(row) for row in grid.rows], None, 0
@@ -95,7 +96,7 @@ class _Sorter:
         mode = mode_in(grid.title) if len(rulebook.modes) > 1 else ""
         # An empty label is just empty, unless the call too stands below its own.
         values_below = any("call" in dict(_under(*own)) for own in pairwise(rows[:_REACH]))
-        while at < len(rows) and (run or at < _REACH):
+        while at < len(rows) and (run or at < _REACH) and self.runs <= limits.LOGS_IN_FILE:
             row, taken = rows[at], 1
             if not row.cells or _RULE.fullmatch(row.text):
                 pass
@@ -174,6 +175,7 @@ class _Sorter:
             if self._opens_part():
                 run = self._start(Run(run.headings, run.band, run.mode))
             self._settle(run)
+        self.runs += not run.rows
         run.rows.append(row)
         return run
 
