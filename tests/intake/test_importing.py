@@ -35,6 +35,7 @@ from transcription.intake.differences import differences
 from transcription.intake.held import held_files
 from transcription.intake.importing import import_held, import_paths
 from transcription.intake.receipts import log_with_code, receipt_code, receipt_text
+from transcription.intake.year import year_of_logs
 from transcription.paper.envelopes import unassigned
 from transcription.readers.recognition import read_file
 
@@ -159,10 +160,11 @@ def test_a_reader_s_own_fault_costs_only_that_file(event, saved, imported, monke
     def read(source, setting):
         return [][0] if source.name.endswith("a.log") else read_file(source, setting)
 
-    monkeypatch.setattr("transcription.intake.importing.read_file", read)
+    monkeypatch.setattr("transcription.intake.opening.read_file", read)
     run = imported(saved("a.log", CABRILLO), saved("b.log", CABRILLO.replace("CO3", "CO4")))
     assert (run.status, [log.call for log in event.logs]) == (1, ["CO4ZZA"])
     assert "a.log could not be read, through a fault of arbitro's (IndexError)" in run.err
+    assert year_of_logs([event.path.with_name(name) for name in ("a.log", "b.log")], SCC, event.path) == 2026
 
 
 def test_a_final_round_refuses_its_part_and_the_rest_goes_in(event, saved, imported):

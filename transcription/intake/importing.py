@@ -19,7 +19,7 @@ from transcription.event import Event
 from transcription.intake.account import Account, Attached, Given, Refused, Taken
 from transcription.intake.folders import Listed, files_under
 from transcription.intake.held import HeldFile, held_files, hold
-from transcription.intake.opening import opened
+from transcription.intake.opening import findings_in, opened
 from transcription.intake.register import Known, Register, blob_id
 from transcription.intake.versions import arrival_of, reinstate
 from transcription.paper.dates import days_of
@@ -27,7 +27,7 @@ from transcription.paper.envelopes import attach, objections, oddities
 from transcription.paper.model import Envelope
 from transcription.readers.radio import as_call
 from transcription.readers.reading import Note, Question, Reading, Setting, Source, named_call
-from transcription.readers.recognition import Finding, NoLog, read_file
+from transcription.readers.recognition import Finding, NoLog
 from transcription.readers.table.roles import checked_roles
 from transcription.store.trouble import FileTrouble
 
@@ -57,13 +57,13 @@ def import_paths(
 def import_held(event: Event, held: HeldFile, answer: Given) -> Account:
     """Reads a held file again, with the answer to its question."""
     intake = _Intake(event, answer)
-    intake.store(read_file(held.source(event), intake.setting))
+    intake.store(findings_in(held.source(event), intake.setting))
     return intake.account
 
 
 def question_of(event: Event, held: HeldFile, answer: Given) -> Question | None:
     """What still keeps a held file out, given these answers."""
-    findings = read_file(held.source(event), _setting(event, answer))
+    findings = findings_in(held.source(event), _setting(event, answer))
     return next((finding.found for finding in findings if isinstance(finding.found, Question)), None)
 
 
@@ -106,26 +106,13 @@ class _Intake:
     def batches(self, files: list[Listed], progress: Progress | None) -> Iterator[list[list[Finding]]]:
         batch, size, since = [], 0, time.monotonic()
         for done, source in enumerate(opened(files), 1):
-            batch.append(findings := [source] if isinstance(source, Finding) else self._read(source))
+            batch.append(findings := findings_in(source, self.setting))
             size += sum(len(finding.source.content) for finding in findings)
             if done == len(files) or size > _BATCH_BYTES or time.monotonic() - since > _BATCH_SECONDS:
                 yield batch
                 batch, size, since = [], 0, time.monotonic()
                 if progress:
                     progress(done, len(files))
-
-    def _read(self, source: Source) -> list[Finding]:
-        """A fault of a reader's own costs that one file, like any other refusal."""
-        try:
-            return read_file(source, self.setting)
-        except Exception as error:
-            text = _(
-                "{name} could not be read, through a fault of arbitro's ({error}). Save it in another form, "
-                "or key it in, and send the file to whoever looks after arbitro for you.",
-                name=source.name,
-                error=type(error).__name__,
-            )
-            return [Finding(source, Refusal(text))]
 
     def store(self, findings: list[Finding]) -> None:
         """What one file held."""

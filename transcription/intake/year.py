@@ -7,9 +7,8 @@ from pathlib import Path
 from scoring.rulebook import Rulebook
 from scoring.times import moment_of
 from transcription.intake.folders import files_under
-from transcription.intake.opening import opened
-from transcription.readers.reading import Reading, Setting, Source
-from transcription.readers.recognition import read_file
+from transcription.intake.opening import findings_in, opened
+from transcription.readers.reading import Reading, Setting
 
 _SAMPLE = 5
 
@@ -19,7 +18,7 @@ def year_of_logs(paths: Sequence[Path], rulebook: Rulebook, event: Path) -> int:
     files, setting = files_under(paths, event), Setting(rulebook)
     years: Counter[int] = Counter()
     for source in opened(files[:: len(files) // _SAMPLE or 1]):
-        for _source, found in read_file(source, setting) if isinstance(source, Source) else ():
+        for _source, found in findings_in(source, setting):
             times = [line.time for line in found.lines if line.time] if isinstance(found, Reading) else []
             years.update(moment_of(time).year for time in times[:1])
     return next((year for year, logs in years.items() if 2 * logs > years.total()), rulebook.year)
