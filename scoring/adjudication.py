@@ -93,10 +93,19 @@ class Adjudicator:
         stations = stations_of(entries, ClubNames(rulebook, lists, entries, rulings), by_station, self._count)
         standings = season_standings(rulebook, stations.values(), by_station)
         clubs = club_standings(rulebook, stations.values(), self._count)
-        awards = Prizegiving(rulebook, lists, rounds, list(stations.values()), standings, clubs).awards
+        prizes = Prizegiving(rulebook, lists, rounds, list(stations.values()), standings, clubs)
         notices = tuple(notices_of(rulebook, lists, rounds, unplaced, clubs))
         return Outcome(
-            rulebook, lists, rulings, rounds, tuple(unplaced), stations, standings, clubs, awards, notices
+            rulebook,
+            lists,
+            rulings,
+            rounds,
+            tuple(unplaced),
+            stations,
+            standings,
+            clubs,
+            prizes.awards,
+            notices,
         )
 
     def _judge(self, round: Round, logs: list[Log], by_station: ByCall) -> _Judged:

@@ -104,8 +104,7 @@ class EntryJudge:
         against_others = (hearing or examiner).against_others
         verdicts: list[Verdict] = []
         # In order of time, because the earlier of two lines is the one that counts.
-        times = [contact.time or 0 for contact in contacts]
-        in_order = contacts if times == sorted(times) else sorted(contacts, key=lambda own: own.time or 0)
+        in_order = sorted(contacts, key=lambda own: own.time or 0)
         for contact in in_order:
             worked = contact.worked
             slot = tally.slot(contact, worked)
@@ -125,7 +124,7 @@ class EntryJudge:
                 verdicts.append(_new_verdict((contact, status, reason, evidence, worth.points, earned, None)))
             else:
                 verdicts.append(Verdict(contact, status, reason, evidence))
-        return tuple(verdicts if in_order is contacts else sorted(verdicts, key=attrgetter("contact.n")))
+        return tuple(verdicts if in_order == contacts else sorted(verdicts, key=attrgetter("contact.n")))
 
     def _overruled(self, found: Verdict, ruling: Ruling, tally: Tally) -> Verdict:
         """An accepted line is worth what the contact really was, not what was miscopied."""

@@ -149,9 +149,7 @@ def why(verdict: Verdict, rules: Rules) -> str:
     text = describe(reason)
     if reason.code == "incomplete":
         lacking = gaps(line, rules, listener="listener" in reason.facts)
-        text = cited(
-            _("The line lacks {parts}", parts=", ".join(lacking) or _("the correspondent")), reason.clause
-        )
+        text = cited(_("The line lacks {parts}", parts=", ".join(lacking)), reason.clause)
     if reason.code in ("incomplete", "unreadable") and line.text:
         text += f": “{printable(line.text).strip()}”"
     if verdict.overruled:
