@@ -214,3 +214,10 @@ def mail(
     if files:
         message.set_boundary(f"part-{len(message.get_payload())}-{sum(map(len, dict(files).values()))}")
     return message.as_bytes()
+
+
+MENDED = CABRILLO.replace("K4ZZ", "K4ZS")
+
+
+def standing(event, number=3):
+    return [entry.log for entry in event.outcome().rounds[number].entries]

@@ -5,70 +5,39 @@ import io
 import json
 import re
 from collections import Counter
-from dataclasses import replace
 from datetime import date
 
 import pytest
 from PIL import Image
 
 from scoring.exchange import gaps
-from tests.contests import on_line, rulebook
+from tests.contests import rulebook
 from tests.intake.files import (
     BLOCK,
     CABRILLO,
     CELLS,
     HEAD,
+    MENDED,
     ROWS,
     SCC,
     SHEET,
-    adif,
-    adif_records,
     delimited,
     mail,
+    standing,
     zipped,
 )
 from transcription.disputes.stages import publish
 from transcription.event import Event
 from transcription.history.wording import record_text
 from transcription.intake.account import Given
-from transcription.intake.differences import differences
 from transcription.intake.held import held_files
 from transcription.intake.importing import import_held, import_paths
-from transcription.intake.receipts import log_with_code, receipt_code, receipt_text
 from transcription.intake.year import year_of_logs
 from transcription.paper.envelopes import unassigned
 from transcription.readers.recognition import read_file
 
 JULY = CABRILLO.replace("03-01", "07-05")
-MENDED = CABRILLO.replace("K4ZZ", "K4ZS")
 UNCLEAR = delimited([*BLOCK, list("ABCDEFG"), *CELLS])
-
-
-@pytest.fixture
-def event(tmp_path):
-    with Event.create(tmp_path / "scc.arbitro", SCC, "Ana") as event:
-        yield event
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(name, content):
-        path = tmp_path / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return path
-
-    return save
-
-
-@pytest.fixture
-def imported(arbitro, event):
-    def run(*words):
-        done = arbitro("import", event.path, *words)
-        event.journal.refresh()
-        return done
-
-    return run
 
 
 def photo():
@@ -80,10 +49,6 @@ def in_two_forms(text, page):
     message = email.message_from_bytes(mail(text), policy=email.policy.default)
     message.add_alternative(page, subtype="html")
     return message.as_bytes()
-
-
-def standing(event, number=3):
-    return [entry.log for entry in event.outcome().rounds[number].entries]
 
 
 def test_a_log_finds_its_round_and_its_original_bytes_are_kept(event, saved, imported):
@@ -191,46 +156,6 @@ def test_a_round_named_against_the_log_s_own_times_is_pointed_out(event, saved, 
     assert event.logs[0].round == 4
 
 
-def test_a_log_sent_again_stands_and_rulings_on_its_unchanged_lines_carry_over(event, saved, imported):
-    imported(saved("a.log", CABRILLO))
-    event.decide(on_line("accept", event.logs[0], 3), on_line("void", event.logs[0], 2))
-    again = adif(*adif_records()[::-1]).replace("K4ZZ", "K4ZS")
-    run = imported(saved("b.adi", again))
-    [entry] = event.outcome().rounds[3].entries
-    assert (entry.log.source, len(event.logs)) == ("b.adi", 2)
-    assert [verdict.status for verdict in entry.verdicts] == ["accepted", "unique", "unique"]
-    assert "it replaces a.log, which stays in the history (1 line changed, the header changed)" in run.err
-    assert "+ #2 40 m CW 20:10 599 PM K4ZS 599 DX" in run.err
-    assert "1 ruling is on a line that changed" in run.err
-
-
-def test_a_log_sent_again_after_the_deadline_replaces_nothing(event, saved, imported):
-    imported(saved("a.log", CABRILLO), "--received", "2026-03-04")
-    run = imported(saved("b.log", MENDED), "--received", "2026-03-28")
-    assert [log.source for log in standing(event)] == ["a.log"]
-    assert "it does not replace a.log: it came after the deadline" in run.err
-
-
-def test_differences_are_of_substance_and_not_of_order_or_spelling(event, saved):
-    first, _second, third = ROWS.splitlines(keepends=True)
-    other = (
-        HEAD.replace("QRP", "LOW")
-        + third.lower()
-        + first.replace("PZ", "PM")
-        + third.replace("CM6", "CM7").replace("2104", "2110")
-    )
-    import_paths(event, [saved("a.log", CABRILLO), saved("b.log", other)])
-    old, new = event.logs
-    assert list(differences(old, new).details()) == [
-        "Power: QRP → LOW",
-        "- #1 40 m CW 20:03 599 PM CO2ZZB 579 PZ",
-        "+ #2 40 m CW 20:03 599 PM CO2ZZB 579 PM",
-        "- #2 40 m CW 20:10 599 PM K4ZZ 599 DX",
-        "+ #3 80 m CW 21:10 599 PM CM7ZZC 599 CQ",
-    ]
-    assert not differences(old, replace(old, lines=old.lines[::-1]))
-
-
 @pytest.mark.parametrize(
     "content",
     [
@@ -304,37 +229,6 @@ def test_unclear_columns_are_shown_held_and_answered_with_the_line_that_is_offer
     assert imported(path).status == 0
 
 
-def test_a_receipt_has_the_same_code_in_every_copy_and_says_what_lacks(event, saved, tmp_path, arbitro):
-    path = saved("a.log", CABRILLO.replace(" 599 DX", " 599"))
-    with Event.create(tmp_path / "other.arbitro", SCC, "Luis") as other:
-        import_paths(other, [path])
-        code = receipt_code(other.logs[0])
-    import_paths(event, [path], Given(received=date(2026, 3, 28)))
-    text = receipt_text(event, event.logs[0])
-    assert log_with_code(event.logs, code.lower().replace("-", " ").replace("0", "o")) is event.logs[0]
-    assert log_with_code(event.logs, "AAAA-AAAA") is None
-    for part in (
-        code,
-        "CO3ZZA  Inés Muñoz Peña",
-        "March",
-        "28/03/2026",
-        "5.14.2",
-        "Line 8 lacks: Municipality (received).",
-    ):
-        assert part in text
-    assert arbitro("receipt", event.path, code).out == arbitro("receipt", event.path, "co3zza").out == text
-    assert "Did you mean CO3ZZA?" in arbitro("receipt", event.path, "CO3ZZB").err
-
-
-def test_a_call_cannot_steer_a_receipt_s_file_or_the_terminal(event, saved, imported, tmp_path):
-    run = imported(
-        saved("a.log", CABRILLO.replace("CO3ZZA", "../../\x1b[2JX1", 1)), "--receipts", tmp_path / "out"
-    )
-    [receipt] = (tmp_path / "out").iterdir()
-    assert receipt.name == f"2JX1_{receipt_code(event.logs[0])}.txt"
-    assert "\x1b" not in run.out + run.err + receipt.read_text("utf-8")
-
-
 def test_real_logs_all_go_in_and_each_line_that_lacks_something_says_what(shared, tmp_path, arbitro):
     rules = rulebook(
         "nrau-baltic",
@@ -388,40 +282,6 @@ def test_a_held_file_keeps_what_its_message_said(event, saved, imported):
     columns = ("band", "date", "time", "-", "call", "-", "municipality")
     import_held(event, held_files(event)[0], Given(columns=columns))
     assert event.logs[0].header.club == "Los Chisperos"
-
-
-def mailed(log, moment):
-    return mail(files={"a.log": log}, date=f"{moment}:00 -0500")
-
-
-@pytest.mark.parametrize("packed", [False, True])
-def test_of_two_messages_of_one_day_the_later_stands_whatever_their_names(event, saved, imported, packed):
-    files = {"a.eml": mailed(MENDED, "3 Mar 2026 18:00"), "b.eml": mailed(CABRILLO, "3 Mar 2026 10:00")}
-    imported(*(saved(*file) for file in ({"c.zip": zipped(files)} if packed else files).items()))
-    assert standing(event)[0].lines[1].call == "K4ZS"
-
-
-@pytest.mark.parametrize(("day", "call"), [("12 Mar", "K4ZZ"), ("12 Apr", "K4ZS")])
-def test_an_earlier_log_that_is_mailed_again_in_time_stands_again(event, saved, imported, day, call):
-    sent = (("3 Mar", CABRILLO), ("10 Mar", MENDED), (day, CABRILLO))
-    paths = [saved(f"{at}.eml", mailed(log, f"{own} 2026 10:00")) for at, (own, log) in enumerate(sent)]
-    assert imported(*paths).status == 0
-    assert standing(event)[0].lines[1].call == call
-    before = event.path.read_bytes()
-    imported(*paths)
-    assert event.path.read_bytes() == before
-
-
-def test_a_log_is_compared_with_the_one_that_stood_and_not_with_a_late_one(saved, imported):
-    imported(saved("first.log", CABRILLO), "--received", "2026-03-03")
-    imported(saved("late.log", CABRILLO.replace("K4ZZ", "K4ZT")), "--received", "2026-04-20")
-    assert "it replaces first.log" in imported(saved("last.log", MENDED), "--received", "2026-03-05").err
-
-
-@pytest.mark.parametrize("packed", [zipped, lambda files: mail(files=files)], ids=["zip", "mail"])
-def test_of_two_forms_that_come_together_the_cabrillo_stands(event, saved, packed):
-    import_paths(event, [saved("both", packed({"a.log": CABRILLO, "b.adi": adif(*adif_records())}))])
-    assert [entry.log.form for entry in event.outcome().rounds[3].entries] == ["cabrillo"]
 
 
 @pytest.mark.parametrize(
